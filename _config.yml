@@ -12,7 +12,7 @@ parse:
 
 latex:
   latex_engine: xelatex
-  use_jupyterbook_latex: false # threadsym.course.site.paper does its work
+  use_jupyterbook_latex: false # threadsym.course.pdf.paper does its work
   latex_documents:
     targetname: screw-threads.tex
 

@@ -45,7 +45,7 @@ def builds(chapter):
 def main(name=""):
     chapter = find(name)
     number = chapter.stem[:2]
-    code = [chapter, *ROOT.glob(f"threadsym/course/problems/chapters/c{number}_*.py")]
+    code = [chapter, *ROOT.glob(f"threadsym/course/problem_sets/c{number}_*.py")]
     chosen = f"{chapter.stem} or [{int(number)}. or [{int(number)}]"
     return not (
         passes("ruff", "check", *code)

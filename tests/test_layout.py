@@ -2,6 +2,7 @@
 
 import ast
 import graphlib
+from collections import Counter
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
@@ -42,3 +43,25 @@ def test_there_is_no_circle():
 
 def test_the_course_has_only_folders():
     assert [path.name for path in ROOT.glob("threadsym/course/*.py")] == ["__init__.py"]
+
+
+def part(module):
+    """A subject or a folder of the package; within the course, one of its folders."""
+    names = module.split(".")
+    return ".".join(names[: 3 if names[1:2] == ["course"] else 2])
+
+
+def test_the_folders_import_each_other_one_way():
+    graph = {}
+    for module, imported in GRAPH.items():
+        graph.setdefault(part(module), set()).update(map(part, imported))
+    for name, others in graph.items():
+        others -= {name, "threadsym"}  # `from threadsym import x` names the package
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(graph)
+
+
+def test_a_file_name_in_the_course_means_one_thing():
+    """A subject's drawing, design and model may share the name of its module."""
+    subjects = {path.name for path in ROOT.glob("threadsym/joint/*.py")}
+    names = Counter(path.name for path in ROOT.glob("threadsym/course/**/*.py"))
+    assert {name for name, count in names.items() if count > 1} <= subjects

@@ -12,13 +12,16 @@ expression in `.expr`.
 Q*mu_b*r_b
 """
 
-from threadsym import cone, joint, symbols
+import sys
+
+from threadsym import bolt, cone, joint, symbols
 from threadsym.bearing import (
     bearing_torque,
     hand_force,
     uniform_pressure_radius,
     uniform_wear_radius,
 )
+from threadsym.bolt import Bolt
 from threadsym.coupling import (
     elastic_coupling,
     plane_coupling,
@@ -43,7 +46,6 @@ from threadsym.screw import (
     self_locking_limit,
 )
 from threadsym.sharing import chain_coupling, decay, load_shares, thread_weight
-from threadsym.standard.bolt import Bolt
 from threadsym.standard.thread import Thread
 from threadsym.strength import buckling_load, equivalent_stress
 from threadsym.tightening import (
@@ -54,6 +56,8 @@ from threadsym.tightening import (
     preload_from_torque,
     tightening_torque,
 )
+
+sys.modules["threadsym.standard.bolt"] = bolt  # where pickles of 0.2.0 seek a Bolt
 
 __all__ = [
     "Bolt",

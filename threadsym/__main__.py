@@ -38,10 +38,10 @@ def main(arguments: list[str] | None = None) -> int:
 
 def _run(options: argparse.Namespace, folder: Path) -> int:
     if options.command == "book":
-        from threadsym.course.site.command import make_book
+        from threadsym.course.site.book_command import make_book
 
         return make_book(folder, options.pdf)
-    from threadsym.course.problems.command import set_problems
+    from threadsym.course.sheets.problems_command import set_problems
 
     return set_problems(
         folder,

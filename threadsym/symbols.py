@@ -34,6 +34,7 @@ from threadsym.formula.declaration import (
     declare,
 )
 from threadsym.formula.declaration import by_argument as by_argument
+from threadsym.formula.declaration import new as new
 
 _FLANK = Range(0, math.radians(50), with_low=True, with_high=True)
 _HALF_TURN = Range(0, math.pi)

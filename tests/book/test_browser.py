@@ -13,7 +13,7 @@ import pytest
 from playwright.sync_api import expect
 
 import threadsym as ts
-from threadsym.course.chapters import labels
+from threadsym.course.notebook import labels
 
 ROOT = Path(__file__).parents[2]
 SITE = ROOT / "_build/html"

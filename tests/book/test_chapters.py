@@ -8,7 +8,7 @@ import nbformat
 import pytest
 
 from threadsym.course.auditing import records
-from threadsym.course.chapters import labels, markup
+from threadsym.course.notebook import labels, markup
 
 ROOT = Path(__file__).parents[2]
 CHAPTERS = {

@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from threadsym.course.chapters import labels
+from threadsym.course.notebook import labels
 
 ROOT = Path(__file__).parents[2]
 CHAPTER = ROOT / "notebooks/02-square-thread.ipynb"

@@ -2,8 +2,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from threadsym.course.chapters import labels, markup
-from threadsym.course.chapters.files import cells_of
+from threadsym.course.notebook import labels, markup
+from threadsym.course.notebook.files import cells_of
 from threadsym.course.site import store
 
 MYST = [

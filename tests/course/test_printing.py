@@ -2,7 +2,7 @@ import pytest
 import sympy as sp
 from sympy import Rational, atan, cos, sec, sqrt, tan
 
-from threadsym.course.proof.printing import latex
+from threadsym.course.typesetting.printer import latex
 from threadsym.symbols import Q, alpha, beta, gamma, mu, r
 
 

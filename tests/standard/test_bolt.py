@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import threadsym as ts
 from threadsym import Bolt, Thread
-from threadsym.standard import bolt_text
+from threadsym.standard.designations import bolt_text
 
 u = pint.UnitRegistry()
 M12 = Bolt.parse("M12x60 8.8")

@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from threadsym import Thread
-from threadsym.standard import pitches, reading
+from threadsym.standard import pitches
+from threadsym.standard.designations import reading
 
 
 def rows(table):

@@ -3,8 +3,10 @@
 from threadsym.course.auditing.verdicts import AuditError, Replayed, audit
 from threadsym.course.drawings.style import use_book_style
 from threadsym.course.editions.corrections import forgiving
-from threadsym.course.proof import ProofError, claims, digits
-from threadsym.course.proof.typesetting import numbered, show, table
+from threadsym.course.proof import ProofError, claims
+from threadsym.course.proof.equations import numbered
+from threadsym.course.typesetting import digits
+from threadsym.course.typesetting.outputs import show, table
 from threadsym.course.working import Step, result, work
 
 prove = forgiving(claims.prove)

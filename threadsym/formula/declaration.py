@@ -1,7 +1,7 @@
 """A symbol that knows its name, meaning, dimension and valid range."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -134,6 +134,34 @@ def declare(
     if (known := _BY_ARGUMENT.setdefault(argument, symbol)) != symbol:
         raise ValueError(f"The argument {argument!r} already has the symbol {known}.")
     return known
+
+
+def new(name: str, like: Declared, *, latex: str = "", meaning: str = "") -> Declared:
+    r"""A symbol of your own, with the dimension and the range of the symbol `like`.
+
+    It is typeset as SymPy would set `name`, unless you give its `latex`.
+
+    >>> import threadsym as ts
+    >>> beta_1 = ts.symbols.new("beta_1", like=ts.symbols.beta)
+    >>> beta_1.declaration.describe_range(), sp.latex(beta_1)
+    ('at least 0° and at most 50°', '\\beta_{1}')
+    """
+    if not isinstance(name, str):
+        raise TypeError(f"name must be a string such as 'beta_1', not {name!r:.60}.")
+    if not name or any(letter.isspace() or letter == "," for letter in name):
+        raise ValueError(f"name = {name!r} must be one word: each call makes a symbol.")
+    if not isinstance(like, Declared):
+        raise TypeError(
+            f"like must be one of ts.symbols, such as ts.symbols.beta, not "
+            f"{like!r:.60} ({type(like).__name__}), which has no dimension or range."
+        )
+    own = replace(
+        like.declaration,
+        argument=name,
+        latex=latex or sp.latex(sp.Symbol(name)),
+        meaning=meaning or like.declaration.meaning,
+    )
+    return Declared(name, own)
 
 
 def by_argument(argument: str) -> Declared:

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from threadsym.standard.designations.vocabulary import STRENGTHS as UNLABELLED
 from threadsym.standard.pitches import INCH
 from threadsym.standard.thread import Thread
-from threadsym.standard.vocabulary import STRENGTHS as UNLABELLED
 
 KSI = 6.894757293168  # MPa
 STRENGTHS = ("tensile_strength", "yield_strength", "proof_strength")

@@ -7,7 +7,7 @@ from typing import Any
 
 from threadsym import geometry, symbols
 from threadsym.formula import checks
-from threadsym.standard import reading, writing
+from threadsym.standard.designations import reading, writing
 from threadsym.standard.display import Tabulated
 from threadsym.standard.measures import millimetres
 from threadsym.standard.profiles import PROFILES

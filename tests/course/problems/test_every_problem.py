@@ -10,11 +10,11 @@ import calculator
 import pytest
 import sympy as sp
 
+from threadsym.course.problem_sets import DERIVED
 from threadsym.course.problems import Number, Pick, YesNo, catalogue, wording
-from threadsym.course.problems.chapters import DERIVED
 from threadsym.course.problems.data import numbers
-from threadsym.course.problems.markup import as_html
-from threadsym.course.proof.printing import latex
+from threadsym.course.sheets.mathml import as_html
+from threadsym.course.typesetting.printer import latex
 from threadsym.formula import Formula, PartFormula
 from threadsym.symbols import F_C, T_R, eta
 

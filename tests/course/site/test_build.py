@@ -6,7 +6,7 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from threadsym.course.chapters.captions import attach_captions
+from threadsym.course.notebook.captions import attach_captions
 from threadsym.course.site import cache, store
 from threadsym.course.site.build import build
 

@@ -8,7 +8,8 @@ import pytest
 
 from threadsym.__main__ import main
 from threadsym.course.editions.marks import MARK
-from threadsym.course.site import command, hosting, installation, pdf, sources
+from threadsym.course.pdf import tex
+from threadsym.course.site import book_command, hosting, installation, sources
 
 ROOT = Path(__file__).parents[3]
 
@@ -16,7 +17,7 @@ ROOT = Path(__file__).parents[3]
 @pytest.fixture
 def book(monkeypatch):
     """Run the command, with the slow build left out."""
-    monkeypatch.setattr(command, "build", lambda folder, pdf: True)
+    monkeypatch.setattr(book_command, "build", lambda folder, pdf: True)
     return lambda folder, *options: main(["book", str(folder), *options])
 
 
@@ -132,12 +133,12 @@ def test_what_spoils_a_page_is_found_in_the_tex_log():
         "! Undefined control sequence.",
     ]
     harmless = [r"Overfull \hbox (0.4pt too wide)", r"Underfull \hbox (badness 9)"]
-    assert sorted(pdf.faults("\n".join(bad + harmless))) == sorted(bad)
+    assert sorted(tex.faults("\n".join(bad + harmless))) == sorted(bad)
 
 
 def test_a_fault_of_tex_is_traced_to_its_page(tmp_path):
     (tmp_path / "two.md").touch()
-    tex = "".join(
+    source = "".join(
         f"\\label{{\\detokenize{{{x}::doc}}}}\n{y}\n"
         for x, y in ("a1", ("two", "☃"), "c3")
     )
@@ -145,7 +146,7 @@ def test_a_fault_of_tex_is_traced_to_its_page(tmp_path):
         "! Undefined control sequence.\nl.4 ",
         "Missing character: There is no ☃ in",
     ):
-        (last,) = pdf._culprit(pdf.faults(log), log, tex, tmp_path)
+        (last,) = tex._culprit(tex.faults(log), log, source, tmp_path)
         assert last.startswith(f"{tmp_path / 'two.md'}: ")
 
 

@@ -10,9 +10,9 @@ import nbformat
 import pytest
 
 from threadsym.__main__ import main
-from threadsym.course.chapters import labels
-from threadsym.course.chapters.files import cells_of
 from threadsym.course.editions import corrections, marks
+from threadsym.course.notebook import labels
+from threadsym.course.notebook.files import cells_of
 from threadsym.course.site import sources
 
 ROOT = Path(__file__).parents[3]

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from threadsym.course.auditing import records
 from threadsym.course.auditing.records import Example, Record
 from threadsym.course.editions.corrections import object_to
-from threadsym.course.proof.digits import Digits
-from threadsym.course.proof.typesetting import Page
+from threadsym.course.typesetting.digits import Digits
+from threadsym.course.typesetting.outputs import Page
 
 SLIDE_RULE = 0.01
 

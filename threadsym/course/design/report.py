@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
-from threadsym.course.proof.typesetting import Page, table
+from threadsym.course.typesetting.outputs import Page, table
 from threadsym.course.working import Working, entries, work
 from threadsym.course.working.measures import System
 

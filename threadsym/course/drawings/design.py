@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from matplotlib.figure import Figure
 
+from threadsym.bolt import Bolt
 from threadsym.course.design import Coupling, Cover
 from threadsym.course.design.coupling import NUT_HEIGHT
 from threadsym.course.drawings.screws import Screw
@@ -18,7 +19,6 @@ from threadsym.course.drawings.style import (
     NORMAL,
     WIDTH,
 )
-from threadsym.standard.bolt import Bolt
 
 _OTHER_WAY = "\\\\\\\\"
 _ROUND = direction(np.linspace(0, 2 * np.pi, 120))

@@ -6,8 +6,8 @@ from typing import Any
 
 import sympy as sp
 
-from threadsym.course.proof.printing import latex
-from threadsym.course.proof.typesetting import FOR_THE_SITE, Page
+from threadsym.course.typesetting.outputs import FOR_THE_SITE, Page
+from threadsym.course.typesetting.printer import latex
 
 # One colour for each kind of force, from Okabe and Ito's colour-blind-safe set.
 INK = "#1d232a"

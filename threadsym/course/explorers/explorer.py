@@ -26,7 +26,7 @@ from threadsym.course.explorers.parts import (
 )
 from threadsym.course.explorers.programs import Program
 from threadsym.course.explorers.still import still
-from threadsym.course.proof.typesetting import FOR_THE_SITE
+from threadsym.course.typesetting.outputs import FOR_THE_SITE
 
 
 @dataclass(frozen=True, repr=False)

@@ -8,10 +8,11 @@ from pathlib import Path
 
 from threadsym.course.problems.problem import Problem
 
-_PACKAGE = "threadsym.course.problems.chapters"
+_PACKAGE = "threadsym.course.problem_sets"
+_FOLDER = Path(__file__).parents[1] / "problem_sets"
 _MODULES = {
     int(module.name[1:3]): module.name
-    for module in pkgutil.iter_modules([str(Path(__file__).parent / "chapters")])
+    for module in pkgutil.iter_modules([str(_FOLDER)])
 }
 CHAPTERS = sorted(_MODULES)
 

@@ -5,7 +5,7 @@ from html import escape
 
 from threadsym.course.problems import boxes, catalogue, wording
 from threadsym.course.problems.problem import Problem
-from threadsym.course.proof.typesetting import FOR_THE_SITE, Page
+from threadsym.course.typesetting.outputs import FOR_THE_SITE, Page
 
 _SEED = "the book"
 _RULE = (

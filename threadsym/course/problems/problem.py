@@ -10,7 +10,7 @@ from typing import Any
 import sympy as sp
 
 from threadsym.course.explorers.programs import Program
-from threadsym.course.problems import chain, conditions, faults
+from threadsym.course.problems import authoring, calculation, conditions
 from threadsym.course.problems import data as data_
 from threadsym.course.problems import slips as slips_
 from threadsym.course.problems.drawing import Drawing
@@ -44,8 +44,8 @@ class Problem:
         try:
             if self.level not in LEVELS:
                 raise ValueError(f"level must be one of {LEVELS}, not {self.level!r}.")
-            faults.check_kinds(self.steps, self.questions)
-            faults.check_words(self.texts, self.choices)
+            authoring.check_kinds(self.steps, self.questions)
+            authoring.check_words(self.texts, self.choices)
         except (TypeError, ValueError) as error:
             raise type(error)(f"{self.title}: {error}") from None
 
@@ -124,8 +124,8 @@ class Problem:
         for drawn in islice(self.draws(""), 50):
             try:
                 known = self.working(drawn).entries
-                faults.check_steps(known, data_.numbers(drawn), self.steps)
-                faults.check_questions(known, self.questions, self.system)
+                authoring.check_steps(known, data_.numbers(drawn), self.steps)
+                authoring.check_questions(known, self.questions, self.system)
                 return known
             except ValueError as error:  # the data may be to blame
                 fault = error
@@ -137,7 +137,7 @@ class Problem:
 
     def program(self, slip: slips_.Slip | None = None) -> Program:
         """From `inputs` to the answers, making `slip` on the way."""
-        return chain.program(self.quantities, self._sought, slip)
+        return calculation.program(self.quantities, self._sought, slip)
 
     @property
     def _sought(self) -> list[sp.Expr]:
@@ -153,4 +153,4 @@ class Problem:
             *conditions.within_limits(self.steps, self.quantities),
             *conditions.clear_cut(self.questions, self.system),
         ]
-        return chain.program(self.quantities, wanted).python("math")
+        return calculation.program(self.quantities, wanted).python("math")

@@ -7,7 +7,7 @@ from typing import Any
 from threadsym.course.problems.data import BLANK, Row, written
 from threadsym.course.problems.problem import Problem
 from threadsym.course.problems.questions import TOLERANCE, Number, Pick, Question
-from threadsym.course.proof.printing import latex
+from threadsym.course.typesetting.printer import latex
 from threadsym.course.working import figures
 
 PARTS = [f"({letter})" for letter in ascii_lowercase]

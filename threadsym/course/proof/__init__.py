@@ -1,4 +1,4 @@
-"""Proving results, and typesetting them."""
+"""Proving that two expressions are equal, or that one is never negative."""
 
 from threadsym.course.proof.claims import ProofError, prove, prove_nonnegative
 

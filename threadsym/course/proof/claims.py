@@ -12,10 +12,10 @@ from typing import Any
 
 import sympy as sp
 
-from threadsym.course.proof.printing import latex
 from threadsym.course.proof.reduction.algebra import Refused
-from threadsym.course.proof.reduction.verdicts import equal, nonnegative
+from threadsym.course.proof.reduction.conclusions import equal, nonnegative
 from threadsym.course.proof.sampling import counterexample
+from threadsym.course.typesetting.printer import latex
 
 _SAMPLES = 4
 

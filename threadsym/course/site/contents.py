@@ -8,8 +8,8 @@ import yaml
 from sphinx.util.matching import patmatch
 from sphinx_external_toc.parsing import MalformedError, parse_toc_data
 
-from threadsym.course.chapters.files import Cell, FileFault, cells_of, text_of
 from threadsym.course.editions.marks import home
+from threadsym.course.notebook.files import Cell, FileFault, cells_of, text_of
 
 _ENDINGS = (".md", ".ipynb")
 

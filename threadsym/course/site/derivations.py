@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import threadsym
-from threadsym.course.chapters.files import FileFault, cells_of
 from threadsym.course.editions.marks import home, is_checkout
+from threadsym.course.notebook.files import FileFault, cells_of
 from threadsym.course.site.contents import Contents
 from threadsym.formula import Formula, PartFormula
 

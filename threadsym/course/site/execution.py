@@ -20,7 +20,7 @@ from nbclient import NotebookClient
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from threadsym.course.chapters.files import text_of
+from threadsym.course.notebook.files import text_of
 from threadsym.course.site.build import jobs
 
 # From a file's text and its page's name, the notebook as MyST-NB will get it. The cache

@@ -15,21 +15,21 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 
-from threadsym.course.chapters import labels, markup
-from threadsym.course.chapters.captions import attach_captions
 from threadsym.course.editions import corrections, marks
-from threadsym.course.proof.typesetting import FOR_THE_SITE
+from threadsym.course.notebook import labels, markup
+from threadsym.course.notebook.captions import attach_captions
+from threadsym.course.pdf.paper import ForPaper
 from threadsym.course.site import cache, derivations, hosting, pages, quoting, reference
 from threadsym.course.site.contents import Contents
 from threadsym.course.site.execution import execute_ahead
 from threadsym.course.site.indexing import Index
 from threadsym.course.site.line_breaks import KeepWithFormula
 from threadsym.course.site.lookups import remember_pages
-from threadsym.course.site.paper import ForPaper
 from threadsym.course.site.shortening import PlainWords, keep_numbers
 from threadsym.course.site.spoken_names import mend_every_page
-from threadsym.course.site.steps import MarkSteps
+from threadsym.course.site.step_marks import MarkSteps
 from threadsym.course.site.vectors import offer_vectors
+from threadsym.course.typesetting.outputs import FOR_THE_SITE
 
 # The space between a number and its unit, where a line must not break.
 _UNIT = re.compile(r"(?<=[\d$]) (?=%|(?:mm|m|k?N|kgf|MPa|J|t|W|lbf|k?psi)\b)")

@@ -7,9 +7,9 @@ import nbformat
 from jupyter_client.kernelspec import NoSuchKernel
 from nbclient.exceptions import CellExecutionError
 
-from threadsym.course.chapters import markup
-from threadsym.course.chapters.captions import attach_captions
-from threadsym.course.chapters.files import FileFault, cells_of, text_of
+from threadsym.course.notebook import markup
+from threadsym.course.notebook.captions import attach_captions
+from threadsym.course.notebook.files import FileFault, cells_of, text_of
 from threadsym.course.site.contents import Contents, settings
 
 

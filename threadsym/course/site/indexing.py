@@ -20,8 +20,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from threadsym import symbols
-from threadsym.course.chapters import labels
-from threadsym.course.chapters.files import Cell, FileFault, text_of
+from threadsym.course.notebook import labels
+from threadsym.course.notebook.files import Cell, FileFault, text_of
 from threadsym.course.site.contents import Contents
 from threadsym.course.site.places import Paragraph, best, introduction, paragraphs
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from threadsym import symbols
 from threadsym.course.auditing import records
 from threadsym.course.auditing.records import VERDICTS, Record
-from threadsym.course.chapters.files import FileFault, cells_of
+from threadsym.course.notebook.files import FileFault, cells_of
 from threadsym.course.problems import printed
 from threadsym.course.site import derivations
 from threadsym.course.site.contents import Contents

@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from threadsym.course.chapters import markup
-from threadsym.course.chapters.files import Cell
+from threadsym.course.notebook import markup
+from threadsym.course.notebook.files import Cell
+from threadsym.course.notebook.labels import IN_THE_INDEX
 from threadsym.formula.declaration import Declared
 
-LABEL = "entry-"  # how the label of such a paragraph begins
 _IMPORT = re.compile(r"from threadsym\.symbols import (\([^)]*|.*)")
 _SYMBOL = re.compile(
     r"(?:\\(?:sec|Delta) ?)?(?:\\[a-zA-Z]+|[A-Za-z])'?"  # a letter
@@ -28,7 +28,8 @@ class Paragraph(NamedTuple):
 
     @property
     def label(self) -> str:
-        return f"{LABEL}{self.section.partition('.')[0]}-{self.cell}-{self.block}"
+        chapter = self.section.partition(".")[0]
+        return f"{IN_THE_INDEX}{chapter}-{self.cell}-{self.block}"
 
     @property
     def mathematics(self) -> str:

@@ -9,9 +9,9 @@ from typing import Any
 import sympy as sp
 
 import threadsym
-from threadsym.course.chapters.labels import chapter_number
-from threadsym.course.proof.printing import latex, with_decimals
+from threadsym.course.notebook.labels import chapter_number
 from threadsym.course.site.derivations import Derivation, anchor, formulas
+from threadsym.course.typesetting.printer import latex, with_decimals
 from threadsym.formula import Formula
 
 Derivations = dict[str, Derivation]

@@ -10,8 +10,8 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.environment.collectors.toctree import TocTreeCollector
 
-from threadsym.course.chapters import labels, markup
-from threadsym.course.chapters.files import FileFault, cells_of
+from threadsym.course.notebook import labels, markup
+from threadsym.course.notebook.files import FileFault, cells_of
 from threadsym.course.site.contents import Contents
 
 

@@ -8,8 +8,8 @@ import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 
-from threadsym.course.chapters import labels, markup
-from threadsym.course.chapters.files import text_of
+from threadsym.course.notebook import labels, markup
+from threadsym.course.notebook.files import text_of
 
 _METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},

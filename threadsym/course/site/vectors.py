@@ -10,7 +10,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
-from threadsym.course.chapters import labels
+from threadsym.course.notebook import labels
 
 
 def offer_vectors(app: Sphinx, doctree: nodes.document) -> None:

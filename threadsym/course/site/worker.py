@@ -10,7 +10,7 @@ from typing import Any
 import jupyter_book.sphinx
 import yaml
 
-from threadsym.course.chapters import labels
+from threadsym.course.notebook import labels
 from threadsym.course.site import cache, derivations, faults, pages
 from threadsym.course.site.build import EXPLAINED
 from threadsym.course.site.contents import Contents

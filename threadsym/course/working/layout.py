@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import chain, groupby
 from typing import Any
 
-from threadsym.course.proof import printing
+from threadsym.course.typesetting import printer
 from threadsym.course.working import figures, lines
 from threadsym.course.working.entries import Entry, evaluate
 from threadsym.course.working.measures import System
@@ -16,7 +16,7 @@ Block = str | list[Entry] | Entry  # words, data, or a step
 
 _CARRIED, _TYPED, _MOST = 4, 6, 12  # figures
 # A key to many sheets sets the same formulas again and again.
-_latex = functools.lru_cache(4096, typed=True)(printing.latex)
+_latex = functools.lru_cache(4096, typed=True)(printer.latex)
 
 
 class Layout:

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from threadsym.course.proof.printing import BookPrinter
+from threadsym.course.typesetting.printer import BookPrinter
 
 _PLUS, _TIMES = r"(?<!=) [-+] ", r" \\cdot "
 _WIDEST = 30  # characters, roughly, that fit across a phone inside a solution

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
-from threadsym.course.proof.printing import with_decimals
+from threadsym.course.typesetting.printer import with_decimals
 from threadsym.course.working import entries
 from threadsym.course.working.entries import Entry
 from threadsym.course.working.layout import Block, Layout

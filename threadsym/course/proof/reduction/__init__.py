@@ -1,7 +1,7 @@
 """The exact reduction behind a proof.
 
 `translation` writes a claim as a ratio of polynomials in the atoms of `algebra`, by the
-rules in `roots`, `exponentials` and `angles`. A rule holds at every point where its
+rules in `radicals`, `exponentials` and `angles`. A rule holds at every point where its
 input is defined, or asks `signs` first. `domain` checks each divisor before anything
 can cancel it. What no rule covers is refused.
 """

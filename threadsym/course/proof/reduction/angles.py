@@ -7,7 +7,7 @@ import sympy as sp
 
 from threadsym.course.proof.reduction.algebra import Algebra, Atom, Shape
 from threadsym.course.proof.reduction.intervals import tightened
-from threadsym.course.proof.reduction.roots import power, square_root
+from threadsym.course.proof.reduction.radicals import power, square_root
 from threadsym.course.proof.reduction.signs import (
     never_negative,
     shape_with_poles,

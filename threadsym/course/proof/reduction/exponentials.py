@@ -5,7 +5,7 @@ import sympy as sp
 from threadsym.course.proof.reduction.algebra import Algebra, Atom, Shape
 from threadsym.course.proof.reduction.angles import cos_and_sin, multiples, pi
 from threadsym.course.proof.reduction.intervals import tightened
-from threadsym.course.proof.reduction.roots import imaginary_unit, power, split
+from threadsym.course.proof.reduction.radicals import imaginary_unit, power, split
 from threadsym.course.proof.reduction.signs import shape_with_poles, sign
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy as sp
 
-from threadsym.course.proof.reduction import angles, exponentials, roots
+from threadsym.course.proof.reduction import angles, exponentials, radicals
 from threadsym.course.proof.reduction.algebra import Algebra, Atom, FinerUnit, Refused
 from threadsym.course.proof.reduction.domain import can_be_real, seldom_zero
 from threadsym.formula.declaration import Declared
@@ -89,7 +89,7 @@ class _Case:
         if x is sp.E:
             return exponentials.exp(algebra, sp.S.One)
         if x is sp.I:
-            return roots.imaginary_unit(algebra)
+            return radicals.imaginary_unit(algebra)
         if x.func in (sp.Add, sp.Mul):
             return x.func(*map(self.value, x.args))
         if x.func is sp.Pow:
@@ -122,7 +122,7 @@ class _Case:
             case sp.log:
                 return self._log(inner, x)
             case sp.Abs:
-                return roots.absolute(algebra, inner)
+                return radicals.absolute(algebra, inner)
             case sp.atan:
                 if not algebra.is_real(inner):
                     self._nonzero(1 + inner**2, x)
@@ -132,10 +132,10 @@ class _Case:
             case sp.acos:
                 return angles.pi(algebra) / 2 - angles.asin(algebra, inner)
             case sp.asinh:
-                root = roots.square_root(algebra, inner**2 + 1)
+                root = radicals.square_root(algebra, inner**2 + 1)
                 return exponentials.log(algebra, inner + root)
             case sp.acosh:
-                a, b = (roots.square_root(algebra, inner + k) for k in (1, -1))
+                a, b = (radicals.square_root(algebra, inner + k) for k in (1, -1))
                 return exponentials.log(algebra, inner + a * b)
             case sp.atanh:
                 return (self._log(1 + inner, x) - self._log(1 - inner, x)) / 2
@@ -147,12 +147,12 @@ class _Case:
             return exponentials.exp(self.algebra, exponent * self._log(base, x))
         if exponent <= 0:
             self._nonzero(base, x)
-        return roots.power(self.algebra, base, exponent)
+        return radicals.power(self.algebra, base, exponent)
 
     def _extreme(self, x: sp.Expr) -> sp.Expr:
         side = 1 if x.func is sp.Max else -1
         return reduce(
-            lambda a, b: (a + b + side * roots.absolute(self.algebra, a - b)) / 2,
+            lambda a, b: (a + b + side * radicals.absolute(self.algebra, a - b)) / 2,
             (self._real(part) for part in x.args),
         )
 

@@ -1,0 +1,132 @@
+"""What `threadsym problems` does."""
+
+import csv
+import os
+import re
+import secrets
+import shutil
+import sys
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from threadsym.course.problems import catalogue
+from threadsym.course.problems.problem import Problem
+from threadsym.course.sheets import handouts
+
+MOST_COPIES = 2000
+_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}  # file managers leave these
+
+
+def set_problems(
+    folder: Path,
+    chapters: str | None,
+    only: str | None,
+    files: Sequence[Path],
+    copies: int,
+    seed: int | None,
+) -> int:
+    """Write the sheets, their key and `answers.csv`. Returns the exit status."""
+    seed = secrets.randbelow(10**9) if seed is None else seed
+    try:
+        if not 1 <= copies <= MOST_COPIES:
+            raise ValueError(f"--copies {copies} must be from 1 to {MOST_COPIES:,}.")
+        _check_free(folder)
+        chosen = _chosen(chapters, only, files)
+        _write_whole(folder, chosen, copies, seed)
+    except (OSError, ValueError) as error:
+        print(error, file=sys.stderr)
+        return 1
+    print(
+        f"Wrote {copies} sheet{'s' * (copies > 1)} with problems {', '.join(chosen)}, "
+        f"from seed {seed}.\nHand out {folder / 'sheets'}, or print "
+        f"{folder / 'all-sheets.html'}.\nKeep the rest, and the seed, to yourself."
+    )
+    return 0
+
+
+def _check_free(folder: Path) -> None:
+    for path in (folder, *folder.parents):
+        if os.path.lexists(path) and not path.is_dir():
+            raise ValueError(f"{path} is not a folder. Name a new or empty one.")
+    if others := sorted({x.name for x in folder.glob("*")} - _LITTER):
+        raise ValueError(
+            f"{folder} is not empty: it holds {others[0]}. "
+            "Nothing is overwritten, so name a new or empty folder."
+        )
+
+
+def _chosen(
+    chapters: str | None, only: str | None, files: Sequence[Path]
+) -> dict[str, Problem]:
+    if chapters is None and only is None and not files:
+        raise ValueError("Say what to set: --chapters 2,3 or --only 2.1 or --add FILE.")
+    chosen: dict[str, Problem] = {}
+    for span in _items("--chapters", chapters, r"\d{1,9}(-\d{1,9})?", "2,3 or 17-19"):
+        first, last = (int(span.split("-")[end]) for end in (0, -1))
+        if first > last:
+            raise ValueError(f"--chapters {span} runs backwards.")
+        for chapter in range(first, last + 1):
+            chosen |= catalogue.of_chapter(chapter)
+    for number in _items("--only", only, r"\d{1,9}\.\d+", "2.1,16.3"):
+        its_chapter = catalogue.of_chapter(int(number.split(".")[0]))
+        if number not in its_chapter:
+            raise ValueError(
+                f"There is no problem {number}, only {', '.join(its_chapter)}."
+            )
+        chosen[number] = its_chapter[number]
+    added = [problem for path in files for problem in catalogue.in_file(path)]
+    return chosen | {f"A.{k}": problem for k, problem in enumerate(added, 1)}
+
+
+def _items(option: str, text: str | None, pattern: str, example: str) -> list[str]:
+    if text is None:
+        return []
+    items = re.split(r"[,;\s]+", re.sub(r"\s*[-–]\s*", "-", text.strip(",; ")))
+    if not all(re.fullmatch(pattern, item, re.ASCII) for item in items):
+        raise ValueError(f"{option} {text!r} must be a list such as {example}.")
+    return items
+
+
+def _write_whole(
+    folder: Path, chosen: Mapping[str, Problem], copies: int, seed: int
+) -> None:
+    """A run that fails or is interrupted leaves nothing in the way of the next."""
+    folder.mkdir(parents=True, exist_ok=True)
+    draft = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=folder))
+    try:
+        _write(draft, chosen, copies, seed)
+        if taken := [x.name for x in draft.iterdir() if (folder / x.name).exists()]:
+            raise ValueError(f"{folder / taken[0]} has appeared, and is left as it is.")
+        for path in list(draft.iterdir()):
+            path.rename(folder / path.name)
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _write(folder: Path, chosen: Mapping[str, Problem], copies: int, seed: int) -> None:
+    for name in ("sheets", "key"):
+        (folder / name).mkdir()
+    with (
+        (folder / "all-sheets.html").open("w", encoding="utf-8", newline="\n") as pile,
+        # The mark at the start makes Excel read it as UTF-8.
+        (folder / "answers.csv").open("w", encoding="utf-8-sig", newline="") as table,
+    ):
+        pile.write(handouts.head("All sheets"))
+        rows = csv.writer(table)
+        rows.writerow(handouts.COLUMNS)
+        for copy in range(1, copies + 1):
+            tasks = [
+                handouts.Task(number, problem, problem.draw(f"{seed} {copy}"))
+                for number, problem in chosen.items()
+            ]
+            sheet, name = handouts.sheet(copy, tasks), f"{copy:04}.html"
+            pages = {
+                f"sheets/sheet-{name}": handouts.head(f"Sheet {copy}") + sheet,
+                f"key/key-{name}": handouts.head(f"Key to sheet {copy}")
+                + handouts.key(copy, tasks, seed),
+            }
+            for path, text in pages.items():
+                (folder / path).write_text(text, "utf-8", newline="\n")
+            pile.write(sheet)
+            rows.writerows(handouts.rows(copy, tasks))
