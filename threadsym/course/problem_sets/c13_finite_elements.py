@@ -1,5 +1,7 @@
 """The 1931 theory against finite elements."""
 
+from inspect import signature
+
 from matplotlib.figure import Figure
 from sympy import fraction, log, pi, solve, symbols
 
@@ -24,11 +26,13 @@ CORE = derived(
 # The numerator of the package's coupling is π E times the compliance of the teeth.
 TEETH = fraction(ts.elastic_coupling.expr)[0].subs(d - d_c, 2 * a * P) / (pi * E)
 COUPLING = ts.chain_coupling.expr.subs({c_t: g_t, c_c: g_c})
+TOOTH_FACTOR = signature(ts.elastic_coupling).parameters["tooth_factor"].default
 SLENDERNESS = (a, (d - d_c) / (2 * P))
 PURE = "Young's modulus cancels, so we work with $g = Ec$ in place of each compliance."
 
 
 def stations() -> Figure:
+    """Draw half a joint, with the three cuts at which the stress is read."""
     figure, view = half_section([0] * 6)
     for x, name in ((-6, 0), (5, 1), (9, 2)):
         view.line([(x, 0), (x, 6)], width=2.2)
@@ -196,8 +200,9 @@ PROBLEMS = [
         questions=[
             Number("What tooth factor $k_t$ gives the same first share?", k_t),
             YesNo(
-                "Would the usual factor of 3.2 have underestimated the first share?",
-                k_t < 3.2,
+                f"Would the usual factor of {TOOTH_FACTOR} have underestimated the "
+                "first share?",
+                k_t < TOOTH_FACTOR,
             ),
         ],
         sensible=[1.4 * d < D, 2.05 * d > D, k_t > 1.8, k_t < 7],
@@ -225,7 +230,7 @@ PROBLEMS = [
                     (70, 10, 110),
                 )
             ],
-            {z: one_of(6, 7, 8), k_t: 3.2},
+            {z: one_of(6, 7, 8), k_t: TOOTH_FACTOR},
             {Q_t: between(300, 1200, 50, "kN"), p: between(60, 100, 10)},
         ],
         steps=[

@@ -1,6 +1,6 @@
 """The real thread."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from matplotlib.figure import Figure
 from sympy import Symbol, pi, solve, sqrt, symbols, tan
@@ -13,7 +13,7 @@ from threadsym.course.problems import between
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c10_load_sharing import DECAY, SHARE
 from threadsym.course.problem_sets.c13_finite_elements import CORE, SLENDERNESS
-from threadsym.course.problem_sets.c13_finite_elements import TEETH
+from threadsym.course.problem_sets.c13_finite_elements import TEETH, TOOTH_FACTOR
 from threadsym.symbols import F_A, F_B, C, D, E, P, Q, beta, c_c, c_r, c_t, d, d_2, d_c
 from threadsym.symbols import d_h, d_w, i, k_t, lam, mu, p, q, sigma, sigma_y, z
 
@@ -32,10 +32,66 @@ SWELLING = derived(
 )
 IN_A_BLOCK = SWELLING.subs(d_2, 0)  # as D grows without limit
 PRESSURE = ts.joint.face_pressure.expr.subs(d_w, D)
-STUCK = {"a plain nut": 6.13, "a wide nut": 5.04, "a tension nut": 4.17}  # on an M64
+
+
+class Computed(NamedTuple):
+    """A figure from the finite elements, with all that the model was given.
+
+    It is stored, so that setting a problem solves no mesh. A test solves the model
+    again, and holds `figure` to its last digit.
+    """
+
+    thread: str
+    threads: int
+    nut_diameter: float
+    seat_diameter: float
+    figure: str
+    friction: float = 0.15  # on the flanks, and on a plate if there is one
+    divisions: int = 6
+    shape: dict[str, Any] = {}  # any further fields of `MetricJoint`
+
+    @property
+    def value(self) -> float:
+        return float(self.figure)
+
+
+# Stress concentration factors. HANGERS and STUCK repeat the chapter's own tables, and
+# so have its coarser mesh.
+HANGERS = [
+    Computed("M12", 6, 18, 13.5, "4.3", divisions=3),
+    Computed("M24", 7, 36, 26, "4.8", divisions=3),
+    Computed("M36×3", 10, 55, 39, "5.6", divisions=3),
+]
+HOLES = [  # on the standard hole, and on a wide one
+    (Computed("M12", 6, 18, 13.5, "4.29"), Computed("M12", 6, 18, 15.5, "3.70")),
+    (Computed("M16", 7, 24, 17.5, "4.71"), Computed("M16", 7, 24, 20.5, "3.83")),
+    (Computed("M20", 7, 30, 22, "4.67"), Computed("M20", 7, 30, 26, "3.76")),
+    (Computed("M24", 7, 36, 26, "4.78"), Computed("M24", 7, 36, 31, "3.79")),
+]
+_PLATE = {"plate_thickness": 20 * 64 / 12}
+_SLEEVE = {"hanging": 5, "lip_diameter": 67.6}
+STUCK = {
+    name: Computed("M64", 8, *diameters, factor, friction=1, divisions=3, shape=shape)
+    for name, diameters, shape, factor in (
+        ("a plain nut", (95, 70), _PLATE, "6.13"),
+        ("a wide nut", (115.2, 89.6), _PLATE, "5.04"),
+        ("a tension nut", (115.2, 89.6), _PLATE | _SLEEVE, "4.17"),
+    )
+}
+# The first thread's share in per cent, on the medium clearance hole.
+ANCHORS = [
+    [Computed(*nut, *x) for x in zip(shares, (0.1, 0.15, 0.2), strict=True)]
+    for nut, shares in (
+        (("M12×1", 10, 18, 13.5), ("16.4", "16.2", "16.1")),
+        (("M16", 7, 24, 17.5), ("26.7", "26.5", "26.4")),
+        (("M24", 7, 36, 26), ("27.5", "27.4", "27.2")),
+        (("M30×2", 13, 46, 33), ("14.7", "14.6", "14.5")),
+    )
+]
 
 
 def core(name: str) -> dict[Any, Any]:
+    """The data of a thread: its name and the diameter of its core."""
     return {"thread": name, d_c: round(ts.Thread.parse(name).root_diameter, 2)}
 
 
@@ -43,7 +99,7 @@ def springs(name: str, across: float) -> dict[Any, Any]:
     """A thread in a steel nut, with the two compliances of chapter 13."""
     thread = ts.Thread.parse(name)
     sizes = {d: thread.major_diameter, d_c: thread.root_diameter, P: thread.pitch}
-    sizes |= {D: across, k_t: 3.2, E: 0.21}  # MN/mm², which gives µm/kN
+    sizes |= {D: across, k_t: TOOTH_FACTOR, E: 0.21}  # MN/mm², which gives µm/kN
     teeth, bodies = (float(x.subs(*SLENDERNESS).subs(sizes)) for x in (TEETH, CORE))
     return {
         "thread": name,
@@ -56,6 +112,7 @@ def springs(name: str, across: float) -> dict[Any, Any]:
 
 
 def sleeve() -> Figure:
+    """Draw two teeth of a nut in section, with the dimensions of its ring."""
     figure, page = sheet(2.3)
     s = page.view(1.9, 0.85, 0.1)
     tooth = [(13, 0.5), (13, 1), (9.5, 3), (9.5, 4), (13, 6), (13, 6.5)]
@@ -83,11 +140,11 @@ PROBLEMS = [
         "[[K_t]], referred to the mean stress in the core.",
         data=[
             [
-                core(name) | {K_t: factor, Q: (load, "kN")}
-                for name, factor, loads in (
-                    ("M12", 4.3, range(6, 19)),
-                    ("M24", 4.8, range(24, 70, 3)),
-                    ("M36×3", 5.6, range(50, 151, 5)),
+                core(nut.thread) | {K_t: nut.value, Q: (load, "kN")}
+                for nut, loads in zip(
+                    HANGERS,
+                    (range(6, 19), range(24, 70, 3), range(50, 151, 5)),
+                    strict=True,
                 )
                 for load in loads
             ],
@@ -184,15 +241,19 @@ PROBLEMS = [
         "The greatest force in the bolt is [[F_B]], and the bedplate can bear a "
         "pressure of [[p_G]].",
         data=[
-            [  # from `metric_thread`, with 6 threads for M12, else 7, and μ = 0.15
-                {"thread": name, D: across, F_B: (force, "kN")}
-                | {d_a: (holes[0], "mm"), d_b: (holes[1], "mm")}
-                | {K_a: factors[0], K_b: factors[1]}
-                for name, across, holes, factors, forces in (
-                    ("M12", 18, (13.5, 15.5), (4.29, 3.70), range(36, 47, 2)),
-                    ("M16", 24, (17.5, 20.5), (4.71, 3.83), range(68, 89, 4)),
-                    ("M20", 30, (22, 26), (4.67, 3.76), range(105, 136, 5)),
-                    ("M24", 36, (26, 31), (4.78, 3.79), range(150, 201, 10)),
+            [
+                {"thread": a.thread, D: a.nut_diameter, F_B: (force, "kN")}
+                | {d_a: (a.seat_diameter, "mm"), d_b: (b.seat_diameter, "mm")}
+                | {K_a: a.value, K_b: b.value}
+                for (a, b), forces in zip(
+                    HOLES,
+                    (
+                        range(36, 47, 2),
+                        range(68, 89, 4),
+                        range(105, 136, 5),
+                        range(150, 201, 10),
+                    ),
+                    strict=True,
                 )
                 for force in forces
             ],
@@ -229,16 +290,16 @@ PROBLEMS = [
         "[[c_c]] for one pitch of core and nut together. Use the chain of springs with "
         "this number of threads, and include the swelling of chapter 20.",
         data=[
-            [  # the shares are from `metric_thread`, on the medium clearance hole
-                springs(name, across)
-                | {z: count, mu: friction, psi_e: (share, "%"), Q: (load, "kN")}
-                for name, across, count, shares, loads in (
-                    ("M12×1", 18, 10, (16.4, 16.2, 16.1), range(4, 13)),
-                    ("M16", 24, 7, (26.7, 26.5, 26.4), range(8, 19, 2)),
-                    ("M24", 36, 7, (27.5, 27.4, 27.2), range(20, 41, 4)),
-                    ("M30×2", 46, 13, (14.7, 14.6, 14.5), range(35, 61, 5)),
+            [
+                springs(nut.thread, nut.nut_diameter)
+                | {z: nut.threads, mu: nut.friction}
+                | {psi_e: (nut.value, "%"), Q: (load, "kN")}
+                for nuts, loads in zip(
+                    ANCHORS,
+                    (range(4, 13), range(8, 19, 2), range(20, 41, 4), range(35, 61, 5)),
+                    strict=True,
                 )
-                for friction, share in zip((0.1, 0.15, 0.2), shares, strict=True)
+                for nut in nuts
                 for load in loads
             ],
             {beta: (30, "°"), E: (210, "GPa")},
@@ -274,12 +335,13 @@ PROBLEMS = [
         r"may swing by [[\Delta\sigma_D]], from its least to its greatest value. "
         "You want a factor of safety of [[S]] on that swing. Under so small a swing "
         "the contacts stick. The stress concentration factor, referred to the core, is "
-        "then [[K_0]] for a plain nut, {1} for a wide nut on a wide hole, and {2} for "
-        "a tension nut. The cost rises in that order.".format(*STUCK.values()),
+        f"then [[K_0]] for a plain nut, {STUCK['a wide nut'].figure} for a wide nut on "
+        f"a wide hole, and {STUCK['a tension nut'].figure} for a tension nut. The cost "
+        "rises in that order.",
         data=[
             {F_A: between(600, 1000, 50, "kN"), C: between(0.18, 0.28, 0.02)},
             {limit: between(480, 560, 20, "MPa"), S: between(1.2, 1.5, 0.1)},
-            {d_c: core("M64")[d_c], K_0: STUCK["a plain nut"]},
+            {d_c: core("M64")[d_c], K_0: STUCK["a plain nut"].value},
         ],
         steps=[
             "The bolt feels only its share of the service load.",
@@ -306,7 +368,10 @@ PROBLEMS = [
                 "Which is the cheapest nut that will do, as far as the swing at the "
                 "bolt's root is concerned?",
                 gain,
-                {name: STUCK["a plain nut"] / x for name, x in STUCK.items()},
+                {
+                    name: STUCK["a plain nut"].value / x.value
+                    for name, x in STUCK.items()
+                },
             ),
         ],
         level="design",
