@@ -2,6 +2,7 @@ import pytest
 import sympy as sp
 from sympy import Rational, atan, cos, sec, sqrt, tan
 
+from threadsym.course.typesetting.outputs import show
 from threadsym.course.typesetting.printer import latex
 from threadsym.symbols import Q, alpha, beta, gamma, mu, r
 
@@ -26,3 +27,18 @@ from threadsym.symbols import Q, alpha, beta, gamma, mu, r
 )
 def test_what_is_printed_means_what_was_computed(expression, expected):
     assert latex(expression) == expected
+
+
+@pytest.mark.parametrize(
+    ("shown", "line"),
+    [
+        (sp.Eq(Q, r), "Q &= r"),
+        (Q + r, "&Q + r"),
+        (r >= Q, r"r &\ge Q"),
+        ({Q: r}, "Q &= r"),
+        ([{Q: r}], "Q &= r"),
+        ([Q * r], "&Q r"),
+    ],
+)
+def test_show_prints_no_equation_that_it_was_not_given(shown, line):
+    assert show(shown).markdown.splitlines()[2] == line

@@ -135,3 +135,55 @@ def test_a_bare_result(capsys):
     result("angle", -0.1, "°", 2)
     result("load", 9.996, "kN")
     assert capsys.readouterr().out == "angle: −5.7°\nload: 10.0 kN\n"
+
+
+own, half = sp.symbols("beta_1 half", positive=True)
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        [("s", 1 / sp.cos(own))],
+        [("s", tan(own / 2 + 1))],
+        [(half, own / 2), ("s", sp.sin(half))],
+    ],
+)
+@pytest.mark.parametrize("size", [30, 14.5, -45, 7, 22])
+def test_a_bare_angle_in_degrees_is_refused(steps, size):
+    with pytest.raises(ValueError, match=f"beta_1 = {size} .* likely in degrees"):
+        work({own: size}, *steps)
+
+
+@pytest.mark.parametrize(
+    ("given", "angle", "radians"),
+    [
+        (2 * math.pi, own, 2 * math.pi),
+        (5 * sp.pi, own, 5 * math.pi),
+        (12.57, own, 12.57),
+        (0.5, own, 0.5),
+        ((30, "rad"), own, 30),
+        ((30, "deg"), own, math.pi / 6),
+        (30, sp.rad(own), math.pi / 6),
+        (30, own / 57.3, 30 / 57.3),
+    ],
+)
+def test_an_angle_that_may_be_meant_is_worked(given, angle, radians):
+    assert work({own: given}, ("s", sp.cos(angle)))["s"] == pytest.approx(
+        math.cos(radians)
+    )
+
+
+def test_a_wide_bare_angle_within_a_turn_gets_a_note():
+    assert "radians,** which is 172°" in work({own: 3}, ("s", tan(own))).markdown
+    assert "radians" not in work({own: sp.pi}, ("s", sp.cos(own))).markdown
+
+
+def test_namesakes_are_told_apart():
+    stranger = sp.Symbol("mu")
+    for call in (
+        lambda: work({stranger: 0.1}, ("x", 2 * mu)),
+        lambda: JACK.again({stranger: 0.1}),
+        lambda: JACK[stranger],
+    ):
+        with pytest.raises((KeyError, ValueError), match="share the name mu"):
+            call()

@@ -164,6 +164,11 @@ def new(name: str, like: Declared, *, latex: str = "", meaning: str = "") -> Dec
     return Declared(name, own)
 
 
+def is_the_packages(symbol: Declared) -> bool:
+    """Whether `symbol` came from `declare`, and not from `new`."""
+    return _BY_ARGUMENT.get(symbol.declaration.argument) == symbol
+
+
 def by_argument(argument: str) -> Declared:
     """The symbol that stands for a formula's argument of this name."""
     if argument not in _BY_ARGUMENT:

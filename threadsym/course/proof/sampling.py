@@ -1,4 +1,4 @@
-"""Points within the ranges of symbols, and counterexamples among them."""
+"""Points within the ranges of symbols, and the values of expressions there."""
 
 import math
 import random
@@ -9,33 +9,48 @@ import sympy as sp
 
 from threadsym.formula.declaration import Declared
 
+Point = dict[sp.Symbol, sp.Expr]
+
 _DIGITS = 60
 
 
-def counterexample(left: sp.Expr, right: sp.Expr, samples: int) -> str | None:
-    """Where the sides differ and by how much, if a few samples find such a place."""
+def counterexample(
+    left: sp.Expr, right: sp.Expr, samples: int, small: bool = False
+) -> Point | None:
+    """A point at which the sides differ, if a few samples find one."""
     symbols = list(sp.ordered(left.free_symbols | right.free_symbols))
-    for point in points(symbols, samples):
-        try:
-            a, b = (
-                x.xreplace(point).evalf(_DIGITS, strict=True) for x in (left, right)
-            )
-        except (ArithmeticError, TypeError, ValueError):  # no digit can be trusted
-            continue
-        if not (a.is_number and b.is_number and a.is_finite and b.is_finite):
-            continue
-        if abs(a - b) > (1 + abs(a) + abs(b)) / 10 ** (_DIGITS - 15):
-            where = "".join(f", {symbol} = {x}" for symbol, x in point.items())
-            where = where.replace(",", " at", 1)
-            return f"They differ by {(a - b).evalf(6)}{where}."
+    for point in points(symbols, samples, small):
+        a, b = value(left, point), value(right, point)
+        if a is not None and b is not None and not close(a, b):
+            return point
     return None
 
 
-def points(symbols: list[sp.Symbol], count: int) -> Iterator[dict[sp.Symbol, sp.Expr]]:
-    """At most `count` points, the same on every run."""
+def value(x: sp.Expr, point: Point) -> sp.Expr | None:
+    """`x` at `point`, or None if it is not finite or no digit can be trusted."""
+    try:
+        number = x.xreplace(point).evalf(_DIGITS, strict=True)
+    except (ArithmeticError, TypeError, ValueError):
+        return None
+    return number if number.is_number and number.is_finite else None
+
+
+def close(a: sp.Expr, b: sp.Expr) -> bool:
+    """Whether two results of `value` differ by no more than their rounding."""
+    return bool(abs(a - b) <= (1 + abs(a) + abs(b)) / 10 ** (_DIGITS - 15))
+
+
+def points(
+    symbols: list[sp.Symbol], count: int, small: bool = False
+) -> Iterator[Point]:
+    """At most `count` points, the same on every run.
+
+    With `small`, a symbol that has no declared range is positive and, as an angle,
+    acute, wherever its assumptions allow that.
+    """
     for attempt in range(count):
         point = {
-            symbol: _sample(symbol, f"{attempt} {place}")
+            symbol: _sample(symbol, f"{attempt} {place}", small)
             for place, symbol in enumerate(symbols)
         }
         if None not in point.values():
@@ -43,11 +58,13 @@ def points(symbols: list[sp.Symbol], count: int) -> Iterator[dict[sp.Symbol, sp.
 
 
 @lru_cache(maxsize=4096)
-def _sample(symbol: sp.Symbol, seed: str) -> sp.Expr | None:
+def _sample(symbol: sp.Symbol, seed: str, small: bool) -> sp.Expr | None:
     """A number that has every property the symbol claims, if one turns up."""
     generator = random.Random(seed)
     denominator = 1 if symbol.is_integer else 97
     low, high = -4.0, 4.0
+    if small and not (symbol.is_integer or symbol.is_nonpositive):
+        low, high = 0.05, 1.5
     if isinstance(symbol, Declared):  # its range may be narrow, or lie far out
         span = symbol.declaration.range
         low = max(span.low, min(span.high, 0) - 4)

@@ -4,10 +4,14 @@ import os
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
+import sympy as sp
+
 from threadsym.course.notebook import labels, markup
+from threadsym.course.typesetting.complaints import briefly
 from threadsym.course.typesetting.printer import latex
 
 FOR_THE_SITE = "THREADSYM_FOR_THE_SITE"  # set in the environment while one is built
+_RELATIONS = {"==": "=", "!=": r"\ne", "<=": r"\le", ">=": r"\ge"}
 
 
 @dataclass(frozen=True)
@@ -27,15 +31,29 @@ class Page:
         return markup.plain_equations(self.markdown, labels.equation_number)
 
 
+@briefly
 def show(*equations: Any, relation: str = "=") -> Page:
     """Typeset equations, one to a line, aligned at their equals signs.
 
-    Each is a SymPy equation, or a pair of a name in LaTeX and an expression.
+    Each is a SymPy equation or inequality, a pair of a name in LaTeX and an
+    expression, an expression alone, or the list or dict that `solve` returns.
     """
-    sides = [eq if isinstance(eq, tuple) else eq.args for eq in equations]
-    lines = [f"{latex(left)} &{relation} {latex(right)}" for left, right in sides]
+    lines = [line for x in equations for line in _lines(x, relation)]
     body = " \\\\[6pt]\n".join(lines)
     return Page("equations", f"$$\n\\begin{{aligned}}\n{body}\n\\end{{aligned}}\n$$")
+
+
+def _lines(x: Any, relation: str) -> list[str]:
+    """The lines of `show` for one of its arguments."""
+    if isinstance(x, list | dict) and x:
+        parts = x.items() if isinstance(x, dict) else x
+        return [line for part in parts for line in _lines(part, relation)]
+    if isinstance(x, sp.Rel):
+        own = _RELATIONS.get(x.rel_op, x.rel_op)
+        x, relation = x.args, own if relation == "=" else relation
+    if isinstance(x, tuple | sp.Tuple) and len(x) == 2:
+        return [f"{latex(x[0])} &{relation} {latex(x[1])}"]
+    return [f"&{latex(x)}"]
 
 
 def equation(label: str, *sides: Any) -> Page:

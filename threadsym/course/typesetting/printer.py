@@ -95,7 +95,7 @@ def _is_ordinary(product: sp.Expr) -> bool:
 
 
 def _term_rank(term: sp.Expr) -> tuple[bool, bool, bool, int, str]:
-    """Positive terms first, then constants, then the simplest; O(x) last."""
+    """A key that sorts positive terms first, then constants, then the simplest."""
     negative = bool(term.as_coeff_Mul()[0].is_negative)
     size = sp.count_ops(term.as_coeff_Mul()[1])
     base, power = term.as_base_exp()
@@ -104,7 +104,7 @@ def _term_rank(term: sp.Expr) -> tuple[bool, bool, bool, int, str]:
 
 
 def _factor_rank(factor: sp.Expr) -> tuple[int, Any]:
-    """Numbers, coefficients, forces, lengths, brackets, functions, roots."""
+    """Sort key: numbers, ratios, forces, lengths, brackets, functions, roots."""
     base, power = factor.as_base_exp()
     if factor.is_number:
         rank = 0 if factor.is_Number else 1

@@ -2,13 +2,15 @@
 
 import functools
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from numbers import Real
 from typing import Any
 
 import sympy as sp
+from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
+from threadsym.course.typesetting.complaints import namesakes
 from threadsym.course.working import measures
 from threadsym.course.working.measures import NONE, Powers, System
 from threadsym.formula import checks
@@ -17,7 +19,7 @@ from threadsym.formula.declaration import Declared
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    """`value` is in the example's units, or radians. It is never rounded."""
+    """A named value, unrounded, in the example's units or in radians."""
 
     name: sp.Expr
     value: float
@@ -30,11 +32,12 @@ class Entry:
 
 
 def given(name: sp.Expr, value: Any, system: System) -> Entry:
-    """`value` is a number, or a number and its unit."""
+    """The entry for a datum. `value` is a number, or a number and its unit."""
     number, unit = value if isinstance(value, tuple) else (value, None)
+    unit = measures.SPELLINGS.get(unit, unit)
     if not isinstance(name, sp.Expr) or not isinstance(number, Real | sp.Expr):
         raise TypeError(
-            f"Give a symbol and a number or (number, unit), not {name}: {value!r}."
+            f"Give a symbol and a number or (number, unit), not {name!r}: {value!r}."
         )
     size = float(number) * (1 if unit is None else system.worth(unit))
     if not math.isfinite(size):
@@ -65,6 +68,14 @@ def found(
         if key != name and entry.formula is not None and _still_holds(entry, known):
             formula = _abbreviated(formula, entry.formula, key)
     inputs = _inputs(formula, known, name)
+    for angle in doubtful_angles(formula, inputs):
+        if _is_surely_degrees(angle.value):
+            size = f"{angle.value:g}"
+            raise ValueError(
+                f"{angle.name} = {size} is used as an angle, and is likely in degrees, "
+                f'but a bare number is radians. Write ({size}, "°"), or ({size}, '
+                '"rad") if you mean that.'
+            )
     value = evaluate(formula, {key: entry.value for key, entry in inputs.items()})
     if not math.isfinite(value):
         data = ", ".join(f"{key} = {entry.value:.4g}" for key, entry in inputs.items())
@@ -85,11 +96,45 @@ def found(
 
 
 def evaluate(formula: sp.Expr, values: Mapping[sp.Expr, float]) -> float:
-    """NaN where the formula has no real value."""
+    """The value of `formula`, or NaN if it has no real one."""
     try:
         return float(formula.xreplace({k: sp.Float(x) for k, x in values.items()}))
     except (TypeError, ZeroDivisionError):
         return math.nan
+
+
+def doubtful_angles(formula: sp.Expr, inputs: Mapping[sp.Expr, Entry]) -> list[Entry]:
+    """The data that `formula` takes as radians, though they look like degrees.
+
+    Such a number has no unit, exceeds a right angle, and has at most two decimals.
+    """
+    return [
+        entry
+        for function in sp.ordered(formula.atoms(TrigonometricFunction))
+        if function not in inputs
+        for entry in _bare_terms(function.args[0], inputs)
+        if abs(entry.value) > math.pi / 2 and round(entry.value, 2) == entry.value
+    ]
+
+
+def _bare_terms(angle: sp.Expr, inputs: Mapping[sp.Expr, Entry]) -> Iterator[Entry]:
+    """The data without a unit of which `angle` is a sum, through earlier steps too."""
+    for term in sp.Add.make_args(angle):
+        times, name = term.as_coeff_Mul()
+        entry = inputs.get(name)
+        if entry is None or abs(times) < 1 / 4:  # x / 57.3 is converted already
+            continue
+        if entry.formula is not None:
+            yield from _bare_terms(entry.formula, entry.inputs)
+        elif not entry.unit:
+            yield entry
+
+
+def _is_surely_degrees(size: float) -> bool:
+    """Whether `size` exceeds a turn, and is no multiple of π/2 typed as 12.57."""
+    quarters = round(size / (math.pi / 2)) * math.pi / 2
+    of_pi = size % 1 and size in (round(quarters, 1), round(quarters, 2))
+    return 2 * math.pi < abs(size) <= 360 and not of_pi
 
 
 def _check_dimension(name: sp.Expr, powers: Powers, system: System, how: str) -> None:
@@ -122,7 +167,10 @@ def _inputs(
         return {formula: known[formula]}
     if formula.is_Symbol:
         names = ", ".join(map(str, known))
-        raise ValueError(f"To find {sought}, {formula} must be known. Known: {names}.")
+        raise ValueError(
+            f"To find {sought}, {formula} must be known. Known: {names}. "
+            f"{namesakes([formula, *known])}".strip()
+        )
     return {
         k: x for part in formula.args for k, x in _inputs(part, known, sought).items()
     }

@@ -28,14 +28,14 @@ def reproduces(keyed: float, value: float, digits: int) -> bool:
 
 
 def number(value: Decimal) -> str:
-    """LaTeX, with thin spaces from 10 000 on and a power of ten at the extremes."""
+    """`value` in LaTeX: thin spaces from 10 000 on, a power of ten at the extremes."""
     if value and not -5 <= value.adjusted() < 8:
         return rf"{value.scaleb(-value.adjusted()):f} \times 10^{{{value.adjusted()}}}"
     return f"{value:,f}".replace(",", r"\," if abs(value) >= 10_000 else "")
 
 
 def bracketed(unit: str) -> str:
-    """Everything after the slash divides: µm/(m·K)."""
+    """`unit` with brackets round a product after its slash: µm/(m·K)."""
     return re.sub("/(.*·.*)", r"/(\1)", unit)
 
 

@@ -1,6 +1,7 @@
 """Set the lines of an example, with enough figures for a calculator to follow."""
 
 import functools
+import math
 from collections.abc import Sequence
 from decimal import Decimal
 from itertools import chain, groupby
@@ -8,7 +9,7 @@ from typing import Any
 
 from threadsym.course.typesetting import printer
 from threadsym.course.working import figures, lines
-from threadsym.course.working.entries import Entry, evaluate
+from threadsym.course.working.entries import Entry, doubtful_angles, evaluate
 from threadsym.course.working.measures import System
 from threadsym.formula.declaration import Declared
 
@@ -36,7 +37,7 @@ class Layout:
                 self._settle(step)
 
     def markdown(self) -> str:
-        """A paragraph for each block. Its formulas are in pieces, so that it wraps."""
+        """The example, a paragraph to a block, with formulas in pieces that wrap."""
         return "\n\n".join(map(self._paragraph, self._blocks))
 
     def _settle(self, step: Entry) -> None:
@@ -101,7 +102,17 @@ class Layout:
         parts = [x for side in (*sides, *values) for x in lines.pieces(f"= {side}")]
         parts[:1] = lines.pieces(f"{name} {parts[0]}", [" = "])
         formulas = (x if k == 0 else f"{{}} {x.strip()}" for k, x in enumerate(parts))
-        return " ".join(rf"$\displaystyle {x}$" for x in formulas) + _caution(step)
+        line = " ".join(rf"$\displaystyle {x}$" for x in formulas)
+        return line + _caution(step) + _read_as_radians(step)
+
+
+def _read_as_radians(step: Entry) -> str:
+    """A note on each bare number that the step takes as a wide angle."""
+    return "".join(
+        f"\n\n**${_latex(x.name)} = {x.value:g}$ is read as radians,** which is "
+        f'{math.degrees(x.value):.0f}°. For degrees, give `({x.value:g}, "°")`.'
+        for x in dict.fromkeys(doubtful_angles(step.formula, step.inputs))
+    )
 
 
 def _caution(step: Entry) -> str:

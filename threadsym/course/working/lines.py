@@ -53,7 +53,10 @@ def _is_one_fraction(text: str) -> bool:
 
 
 def with_numbers(expression: sp.Expr, numbers: Mapping[sp.Expr, str]) -> str:
-    """A fraction that is too wide gives up a bracket, to stand in front of it."""
+    """The LaTeX of `expression` with `numbers` in place of its symbols.
+
+    A fraction that is too wide gives up a bracket, which then stands in front of it.
+    """
     printer = _NumberPrinter(numbers)
     text = printer.doprint(expression)
     brackets = [

@@ -32,6 +32,7 @@ UNITS: dict[str, tuple[float, Powers]] = {  # in N, mm, s and K
 }
 # fmt: on
 _RAISED = {"": 1, "²": 2, "³": 3, "⁴": 4}
+SPELLINGS = {"deg": "°", "degree": "°", "degrees": "°", "radians": "rad"}
 _NAMED = {"N/mm²": "MPa", "lbf/in²": "psi"}
 
 
@@ -81,7 +82,7 @@ class System(NamedTuple):
         return _NAMED.get(text, text)
 
     def worth(self, unit: str) -> float:
-        """One `unit`, in this system."""
+        """The size of one `unit` in this system."""
         return _worth(self, unit)
 
 

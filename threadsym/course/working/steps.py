@@ -5,11 +5,16 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
+from threadsym.course.typesetting.complaints import (
+    briefly,
+    in_place_of_an_expression,
+    namesakes,
+)
 from threadsym.course.typesetting.printer import with_decimals
 from threadsym.course.working import entries
 from threadsym.course.working.entries import Entry
 from threadsym.course.working.layout import Block, Layout
-from threadsym.course.working.measures import System
+from threadsym.course.working.measures import SPELLINGS, System
 from threadsym.formula import Formula, PartFormula
 
 Data = Mapping[Any, Any]
@@ -35,17 +40,22 @@ class Working:
         blocks: Sequence[Block],
     ) -> None:
         self._system, self._history, self._known = system, history, known
-        # Now, because IPython would only print an error that came during display.
+        # Typeset now: IPython would only print an error that came during display.
         self.markdown = Layout(blocks, system).markdown()
 
+    @briefly
     def then(self, *items: Any) -> "Working":
         """Go on from here with more data and steps, and show only those."""
         return self._continued([], items)
 
+    @briefly
     def again(self, data: Data, *items: Any) -> "Working":
         """Change some data, redo the steps that they affect, and go on with `items`."""
         if unknown := [name for name in data if name not in self._known]:
-            raise ValueError(f"{unknown[0]} is not in this example, so cannot change.")
+            raise ValueError(
+                f"{unknown[0]} is not in this example, so cannot change. "
+                f"{namesakes([unknown[0], *self._known])}".strip()
+            )
         history: list[Data | Step] = [data]
         for item in self._history:
             if not isinstance(item, Step):
@@ -61,10 +71,15 @@ class Working:
                 shown.append(block)
         return Working(self._system, history, known, [])._continued(shown, items)
 
+    @briefly
     def __getitem__(self, name: Any) -> float:
-        """In the example's units; an angle in radians."""
+        """The value of `name`, in the example's units, or in radians."""
+        name = sp.Symbol(name) if isinstance(name, str) else name  # as in a step
         if name not in self._known:
-            raise KeyError(f"{name} is none of {', '.join(map(str, self._known))}.")
+            raise KeyError(
+                f"{name} is none of {', '.join(map(str, self._known))}. "
+                f"{namesakes([name, *self._known])}".strip()
+            )
         return self._known[name].value
 
     @property
@@ -104,7 +119,7 @@ def _enter(item: Data | Step, known: dict[sp.Expr, Entry], system: System) -> Bl
 
 
 def _learn(entry: Entry, known: dict[sp.Expr, Entry]) -> None:
-    """A new α outdates a tan α, unless it was found from that."""
+    """Add `entry`, and forget what it outdates: tan α, unless α came from that."""
     if entry.name in known:
         for key in [x for x in known if x.has(entry.name) and x not in entry.inputs]:
             del known[key]
@@ -122,15 +137,20 @@ def _as_step(item: Any) -> Step:
             f"or (symbol, formula, unit, digits); not {item!r:.60}."
         )
     name, formula, unit, digits = Step(*item)
+    unit = SPELLINGS.get(unit, unit)
     if isinstance(formula, Formula | PartFormula):
         formula = with_decimals(formula.expr)
     if not isinstance(formula, sp.Expr):
-        raise TypeError(f"{name} needs a SymPy formula, not {formula!r:.60}.")
+        raise TypeError(
+            f"{name} needs a SymPy formula, not {formula!r:.60}. "
+            f"{in_place_of_an_expression(formula)}".strip()
+        )
     return Step(
         sp.Symbol(name) if isinstance(name, str) else name, formula, unit, digits
     )
 
 
+@briefly
 def work(*items: Any, units: str = "N, mm") -> Working:
     r"""Typeset an example line by line: symbol = formula = numbers put in = result.
 
