@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
+PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 4
 
-.PHONY: book pdf test check wheel-test lint bench mutate notebooks lab lock clean
+.PHONY: book pdf test test-all check wheel-test lint bench mutate notebooks lab lock clean
 
 book: $(READY)
 	$(BIN)/threadsym book .
@@ -10,9 +11,11 @@ book: $(READY)
 pdf: $(READY)
 	$(BIN)/threadsym book . --pdf
 
-# nbval runs a notebook's cells in order, so each file must stay with one worker.
 test: $(READY)
-	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadscope
+	$(PYTEST)
+
+test-all: $(READY)
+	$(PYTEST) -m ""
 
 check: $(READY)
 	$(BIN)/python tests/one_chapter.py $(CHAPTER)

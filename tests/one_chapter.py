@@ -5,7 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-from threadsym.course.site import sources
+from copies import short_copy
+
 from threadsym.course.site.build import build
 
 ROOT = Path(__file__).parent.parent
@@ -29,14 +30,10 @@ def passes(*command):
 
 
 def builds(chapter):
-    """In a copy of the book from which all else is struck."""
+    """Whether the chapter builds, in a copy from which all else is struck."""
     folder = ROOT / "_build" / "chapter"
     shutil.rmtree(folder, ignore_errors=True)
-    sources.write_copy(folder)
-    (folder / "_toc.yml").write_text(
-        "format: jb-book\nroot: book/index\nparts:\n- numbered: 2\n  chapters:\n"
-        f"  - file: notebooks/{chapter.stem}\n"
-    )
+    short_copy(folder, chapter.stem)
     if built := build(folder):
         print(f"Open {folder / '_build/html/notebooks' / chapter.stem}.html")
     return built
@@ -50,7 +47,7 @@ def main(name=""):
     return not (
         passes("ruff", "check", *code)
         and passes("ruff", "format", "--check", *code)
-        and passes("pytest", "-q", chapter, *TESTS, "-k", chosen)
+        and passes("pytest", "-q", "-m", "", chapter, *TESTS, "-k", chosen)
         and builds(chapter)
     )
 

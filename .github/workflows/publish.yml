@@ -15,16 +15,16 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-          fetch-depth: 0 # the tests build a copy of each release
+          fetch-depth: 0 # the tests build a copy of each release that the history has
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
           cache: pip
           cache-dependency-path: requirements.lock
       - name: Test
-        run: make lint book test wheel-test
+        run: make lint book test-all wheel-test
         env:
-          THREADSYM_BROWSER: google-chrome # the runner has it; no test may skip
+          THREADSYM_BROWSER: google-chrome # the runner has it; no browser test may skip
       - name: Install TeX
         run: |
           sudo apt-get update

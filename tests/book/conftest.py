@@ -1,15 +1,15 @@
 import os
 import shutil
-import time
 from pathlib import Path
 
 import pytest
+from copies import short_copy
+from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 from threadsym.course.site.build import build
 
 ROOT = Path(__file__).parents[2]
-SITE = ROOT / "_build/html"
 BROWSERS = [
     *(
         "chromium",
@@ -37,34 +37,36 @@ def chromium():
         yield playwright.chromium.launch(executable_path=program)
 
 
-@pytest.fixture(scope="module")
-def browser(chromium, tmp_path_factory):
-    """Chromium, once the site is built. Of several workers, the first builds it."""
+@pytest.fixture(scope="session")
+def site(request, tmp_path_factory):
+    """The built site: the whole book in a run with slow tests, and else chapter 2.
+
+    Of several workers, the first builds it.
+    """
     run = tmp_path_factory.getbasetemp()
     run = run.parent if os.environ.get("PYTEST_XDIST_WORKER") else run
-    try:
-        (run / "building").mkdir()
-    except FileExistsError:
-        deadline = time.monotonic() + 3600
-        while not (run / "ended").exists() and time.monotonic() < deadline:
-            time.sleep(1)
-    else:
-        try:
-            if build(ROOT):
-                (run / "built").touch()
-        finally:
-            (run / "ended").touch()
-    assert (run / "built").exists(), "The site was not built."
-    return chromium
+    users = [
+        x for x in request.session.items if "site" in getattr(x, "fixturenames", ())
+    ]
+    folder = ROOT if any(x.get_closest_marker("slow") for x in users) else run / "short"
+    with FileLock(run / "site.lock"):
+        if not (run / "site").exists():
+            (run / "site").write_text("failed")
+            if folder != ROOT:
+                short_copy(folder, "02-square-thread")
+            assert build(folder)
+            (run / "site").write_text("built")
+    assert (run / "site").read_text() == "built", "The site was not built."
+    return folder / "_build/html"
 
 
 @pytest.fixture
-def visit(browser):
+def visit(chromium, site):
     """Open a page. Any script error or outside or failed request fails the test."""
     contexts, faults = [], []
 
     def open_page(name, typeset=True, **options):
-        contexts.append(browser.new_context(**options))
+        contexts.append(chromium.new_context(**options))
         page = contexts[-1].new_page()
         page.set_default_timeout(120_000)  # a long chapter, on a busy machine
         page.loaded = set()
@@ -78,7 +80,7 @@ def visit(browser):
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("console", lambda m: m.type == "error" and faults.append(m.text))
         name, _, query = name.partition("?")
-        page.goto((SITE / name).as_uri() + f"?{query}" * bool(query))
+        page.goto((site / name).as_uri() + f"?{query}" * bool(query))
         if scripted:
             page.evaluate("window.MathJax?.startup?.promise?.then(() => null)")
         return page

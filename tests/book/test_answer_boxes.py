@@ -45,6 +45,7 @@ ANSWER_ALL = """(root, answers) => [...root.querySelectorAll("form")].map((form,
 })"""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("chapter", catalogue.CHAPTERS)
 def test_every_box_agrees_with_the_package(visit, chapter):
     (notebook,) = ROOT.glob(f"notebooks/{chapter:02}-*.ipynb")
@@ -76,7 +77,9 @@ def test_every_box_agrees_with_the_package(visit, chapter):
 
 
 def test_it_reads_what_students_type_and_names_their_slips(visit):
-    press = visit("notebooks/02-square-thread.html").locator("#problem-2-4")
+    press = visit("notebooks/02-square-thread.html", typeset=False).locator(
+        "#problem-2-4"
+    )
     given = numbers_of(press)
     right = torque(given)
     assert 10 < right < 1000
@@ -117,8 +120,9 @@ def test_it_reads_what_students_type_and_names_their_slips(visit):
     assert press.locator("output b").count() == 0
 
 
+@pytest.mark.slow
 def test_it_names_the_whole_thread_angle(visit):
-    foot = visit("notebooks/04-cone.html").locator("#problem-4-1")
+    foot = visit("notebooks/04-cone.html", typeset=False).locator("#problem-4-1")
     friction = numbers_of(foot)["mu"]
     half, whole = (friction / math.cos(math.radians(x)) for x in (30, 60))
     assert "Right" in answer(foot, f"{half:.3f}")

@@ -1,5 +1,6 @@
 """The built book in Chromium, from `file://`, with the network cut off."""
 
+import functools
 import math
 import re
 import threading
@@ -15,14 +16,22 @@ from playwright.sync_api import expect
 import threadsym as ts
 from threadsym.course.notebook import labels
 
+slow = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
-SITE = ROOT / "_build/html"
 PAGES = [
     path.relative_to(ROOT).with_suffix(".html").as_posix()
     for pattern in ("book/*.md", "notebooks/*.ipynb")
     for path in sorted(ROOT.glob(pattern))
 ]
+EVERYDAY = ("book/index.html", "notebooks/02-square-thread.html")  # see `site`
 PHONE = {"viewport": {"width": 390, "height": 800}, "has_touch": True}
+
+
+def pages(names):
+    """Run a test on each of these pages, but on most only among the slow tests."""
+    marked = [pytest.param(x, marks=[] if x in EVERYDAY else slow) for x in names]
+    return pytest.mark.parametrize("name", marked)
 
 
 def local(url):
@@ -53,7 +62,7 @@ WITHOUT_MATHML = """() => [...document.querySelectorAll('mjx-container')]
     .map(x => x.parentNode.parentNode.textContent)"""
 
 
-@pytest.mark.parametrize("name", PAGES)
+@pages(PAGES)
 def test_page(visit, name):
     page = visit(name, **PHONE)
     page.evaluate(
@@ -95,6 +104,7 @@ def test_page(visit, name):
     assert accessibility.violations(page) == []
 
 
+@slow
 @pytest.mark.parametrize(
     "name",
     ["book/index.html", "notebooks/02-square-thread.html", "search.html?q=nut"],
@@ -112,6 +122,7 @@ def test_a_wide_page_in_use_is_accessible(visit, name):
     assert accessibility.violations(page) == []
 
 
+@slow
 def test_a_screen_reader_gets_the_structure_of_a_formula(visit):
     page = visit("notebooks/02-square-thread.html")
     tree = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")
@@ -121,7 +132,7 @@ def test_a_screen_reader_gets_the_structure_of_a_formula(visit):
 
 
 def test_a_figure_can_be_saved_as_vectors(visit):
-    page = visit("notebooks/02-square-thread.html")
+    page = visit("notebooks/02-square-thread.html", typeset=False)
     file = local(
         page.get_by_role("link", name="Figure 2.1 as SVG").evaluate("x => x.href")
     )
@@ -130,6 +141,7 @@ def test_a_figure_can_be_saved_as_vectors(visit):
     assert "<image" not in drawing and "<text" not in drawing
 
 
+@slow
 def test_the_index_leads_to_the_paragraph(visit):
     page = visit("genindex.html", java_script_enabled=False)
     page.wait_for_url("**/subject-index.html")
@@ -137,11 +149,12 @@ def test_the_index_leads_to_the_paragraph(visit):
     expect(page.locator(":target")).to_contain_text("stress area")
 
 
+@slow
 @pytest.mark.parametrize(
     "chapter", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda x: x.stem
 )
-def test_the_site_and_the_notebook_number_alike(browser, chapter):
-    html = (SITE / f"notebooks/{chapter.stem}.html").read_text("utf-8")
+def test_the_site_and_the_notebook_number_alike(site, chapter):
+    html = (site / f"notebooks/{chapter.stem}.html").read_text("utf-8")
     assert html.count('<p class="step">') >= 3
     assert html.count('class="vector-file') >= html.count("<figure") >= 4
     for name, label in labels.in_files([chapter]).items():
@@ -166,12 +179,13 @@ def test_solutions_unfold(visit):
 
 
 def test_the_code_folds_away(visit):
-    page = visit("notebooks/02-square-thread.html")
+    page = visit("notebooks/02-square-thread.html", typeset=False)
     assert page.locator(".cell_input:visible").count() > 0
     page.get_by_role("button", name="Hide code").click()
     assert page.locator(".cell_input:visible").count() == 0
 
 
+@slow
 def test_search_finds_self_locking(visit):
     page = visit("search.html?q=self-locking")
     found = page.locator("#search-results a", has_text="Efficiency and self-locking")
@@ -184,14 +198,18 @@ class UnderASubPath(SimpleHTTPRequestHandler):
     def translate_path(self, path):
         path = unquote(urlsplit(path).path)
         inside = path.startswith("/threadsym/")
-        return str(SITE / (path.removeprefix("/threadsym/") if inside else "nowhere"))
+        return (
+            f"{self.directory}/{path.removeprefix('/threadsym/') if inside else 'none'}"
+        )
 
 
-def test_the_site_works_under_a_sub_path(browser):
-    with ThreadingHTTPServer(("127.0.0.1", 0), UnderASubPath) as server:
+@slow
+def test_the_site_works_under_a_sub_path(chromium, site):
+    handler = functools.partial(UnderASubPath, directory=site)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         home = f"http://127.0.0.1:{server.server_port}/threadsym/"
-        page, faults = browser.new_page(), []
+        page, faults = chromium.new_page(), []
         page.route(
             lambda url: not url.startswith(home),
             lambda route: (faults.append(route.request.url), route.abort()),
@@ -281,7 +299,7 @@ EXPLORERS = {
     "notebooks/18-joint-under-load.html": loaded_joint,
     "notebooks/19-joints-in-shear.html": bolt_group,
 }
-every_explorer = pytest.mark.parametrize("name", EXPLORERS)
+every_explorer = pages(EXPLORERS)
 
 # Every combination of each control's two ends and its first setting.
 SWEEP = """root => {
@@ -302,8 +320,9 @@ SWEEP = """root => {
 }"""
 
 
-def test_no_explorer_goes_unchecked(browser):
-    having = [x for x in PAGES if 'class="explorer"' in (SITE / x).read_text("utf-8")]
+@slow
+def test_no_explorer_goes_unchecked(site):
+    having = [x for x in PAGES if 'class="explorer"' in (site / x).read_text("utf-8")]
     assert having == sorted(EXPLORERS)
 
 
@@ -340,8 +359,9 @@ def test_keyboard_and_touch_move_the_picture(visit, name):
     assert page.url == address
 
 
+@slow
 def test_dragging_turns_the_sphere(visit):
-    page = visit("notebooks/05-spherical-triangles.html")
+    page = visit("notebooks/05-spherical-triangles.html", typeset=False)
     drawing = page.locator(".explorer svg")
     drawing.drag_to(
         drawing,

@@ -5,6 +5,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
+pytestmark = pytest.mark.slow
+
 CHAPTER = Path(__file__).parents[2] / "notebooks" / "05-spherical-triangles.ipynb"
 
 

@@ -14,6 +14,8 @@ from playwright.sync_api import expect
 
 from threadsym.course.notebook import labels
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 CHAPTER = ROOT / "notebooks/02-square-thread.ipynb"
 QUIET = [

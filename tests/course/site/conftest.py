@@ -7,14 +7,15 @@ ROOT = Path(__file__).parents[3]
 
 
 @pytest.fixture
-def book(workshop, monkeypatch):
+def book(tmp_path, monkeypatch):
     """A book of a front page, whose contents list one chapter yet to be written."""
     monkeypatch.delenv("GITHUB_REPOSITORY", raising=False)
-    (workshop / "notebooks").mkdir()
+    book = tmp_path / "one"
+    (book / "notebooks").mkdir(parents=True)
     for assets in ("book/static", "book/print"):
-        shutil.copytree(ROOT / assets, workshop / assets)
-    shutil.copy(ROOT / "_config.yml", workshop)
-    (workshop / "book/front.md").write_text("# Front\n\n$x^2$")
+        shutil.copytree(ROOT / assets, book / assets)
+    shutil.copy(ROOT / "_config.yml", book)
+    (book / "book/front.md").write_text("# Front\n\n$x^2$")
     toc = "format: jb-book\nroot: book/front\nchapters:\n- file: notebooks/one"
-    (workshop / "_toc.yml").write_text(toc)
-    return workshop
+    (book / "_toc.yml").write_text(toc)
+    return book

@@ -1,19 +1,26 @@
 """The build and the storing of outputs, on a book of one small chapter."""
 
 import os
+import subprocess
+import sys
 
 import nbformat
 import pytest
+from copies import short_copy
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from threadsym.course.notebook.captions import attach_captions
 from threadsym.course.site import cache, store
 from threadsym.course.site.build import build
+from threadsym.course.site.contents import Contents
+from threadsym.course.site.own_files import OwnFiles
+
+slow = pytest.mark.slow
 
 KERNEL = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
 LOGGED = """
 import threadsym as ts
-open("../runs", "a").write("x")
+open("../.runs", "a").write("x")
 print("torque", ts.bearing_torque(100, 0.5, 2))
 """
 
@@ -25,14 +32,15 @@ def write_chapter(book, code, prose="Text."):
     return path
 
 
-def test_a_change_to_the_package_is_never_published_stale(book, edit):
+@slow
+def test_a_change_to_the_package_is_never_published_stale(book, workshop, edit):
     write_chapter(book, LOGGED)
     page = book / "_build/html/notebooks/one.html"
     assert build(book) and build(book)
-    assert (book / "runs").read_text() == "x"
+    assert (book / ".runs").read_text() == "x"
     assert "torque 100.0" in page.read_text("utf-8")
 
-    edit(book / "threadsym/bearing.py", "return load *", "return 3 * load *")
+    edit(workshop / "threadsym/bearing.py", "return load *", "return 3 * load *")
     assert build(book)
     assert "torque 300.0" in page.read_text("utf-8")
 
@@ -42,6 +50,7 @@ def test_a_change_to_the_package_is_never_published_stale(book, edit):
     assert (book / "_build/html/_static/mathjax/tex-chtml.js").is_file()
 
 
+@slow
 def test_a_rebuild_reads_little_and_misses_nothing(book, capfd):
     front = book / "book/front.md"
     front.write_text("# Front\n\nSee [](place).")
@@ -57,15 +66,81 @@ def test_a_rebuild_reads_little_and_misses_nothing(book, capfd):
     assert not build(book) and "place" in capfd.readouterr().out
 
 
+@slow
+def test_a_chapter_runs_again_when_a_file_that_it_reads_has_changed(book):
+    write_chapter(book, "import helper\nprint('load', helper.load())")
+    helper = "def load(): return open('../data/loads.csv').read()"
+    (book / "notebooks/helper.py").write_text(helper)
+    (book / "data").mkdir()
+    for load in ("100", "250"):
+        (book / "data/loads.csv").write_text(load)
+        assert build(book)
+        page = (book / "_build/html/notebooks/one.html").read_text("utf-8")
+        assert f"load {load}" in page
+
+
+def test_the_owners_files_bear_only_on_chapters_with_the_owners_code(tmp_path, edit):
+    def bearing():
+        own = OwnFiles(Contents(tmp_path))
+        return [own.bearing_on(f"notebooks/{name}") for name in chapters]
+
+    chapters = ("02-square-thread", "03-efficiency")
+    short_copy(tmp_path, *chapters)
+    edit(
+        tmp_path / "notebooks/03-efficiency.ipynb", "import threadsym as", "import x as"
+    )
+    ours, theirs = bearing()
+    assert ours == "" != theirs
+    for name in (".hidden", "_build/log", "env/pyvenv.cfg", "book/index.md"):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text("# new")
+    assert bearing() == ["", theirs]
+    (tmp_path / "notebooks/data.csv").write_text("1")
+    assert bearing()[0] == "" and bearing()[1] != theirs
+
+
+@slow
+def test_a_folder_may_be_named_like_an_address(book):
+    write_chapter(book, "6 * 7")
+    odd = book.with_name(
+        f"Screw%20threads #2{'' if os.name == 'nt' else '? Why bolts?'}"
+    )
+    book.rename(odd)
+    assert build(odd) and list(odd.parent.iterdir()) == [odd]
+    assert ">42" in (odd / "_build/html/notebooks/one.html").read_text("utf-8")
+
+
+@slow
+def test_of_two_builds_at_once_the_second_waits(book):
+    def start():
+        command = [sys.executable, "-m", "threadsym", "book", book]
+        return subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
+
+    wait = "import os, time\nwhile not os.path.exists('../.go'): time.sleep(0.1)"
+    write_chapter(book, wait)
+    (book / ".threadsym-book").write_text("0.2.0")
+    with start() as first:
+        assert any("notebooks/one" in line for line in first.stdout)
+        with start() as second:
+            said = second.stdout.readline()
+            (book / ".go").touch()
+            first.communicate(), second.communicate()
+    assert said.startswith("Waiting for another build")
+    assert first.returncode == second.returncode == 0
+    assert (book / "_build/html/notebooks/one.html").is_file()
+
+
+@slow
 def test_a_damaged_cache_is_dropped(book):
     write_chapter(book, LOGGED)
     assert build(book)
     (stored,) = book.glob("_build/executed/*/executed/*/base.ipynb")
     stored.write_text('{"cells": [')
     (book / "_build/.html-pages/sound").unlink()
-    assert build(book) and (book / "runs").read_text() == "xx"
+    assert build(book) and (book / ".runs").read_text() == "xx"
 
 
+@slow
 def test_buttons_and_the_pdf_appear_only_when_there_are_such(book, monkeypatch):
     def pages():
         names = ("book/front.html", "notebooks/one.html")
@@ -105,6 +180,7 @@ def test_a_change_to_the_data_starts_a_new_cache(workshop, edit):
         ("1", "See {eq}`eq-nowhere`.", "eq-nowhere"),
     ],
 )
+@slow
 def test_a_fault_fails_every_build_and_leaves_no_site(book, code, prose, words, capfd):
     write_chapter(book, code, prose)
     for _ in range(2):
@@ -115,6 +191,7 @@ def test_a_fault_fails_every_build_and_leaves_no_site(book, code, prose, words, 
 
 
 @pytest.mark.parametrize("typo", ["file: notebooks/eno", "fiel: notebooks/one", "["])
+@slow
 def test_a_slip_in_the_contents_is_laid_at_their_door(book, edit, typo, capfd):
     write_chapter(book, "1")
     edit(book / "_toc.yml", "file: notebooks/one", typo)
@@ -147,6 +224,7 @@ def spoiled(old, new):
         ("_config.yml", spoiled(b"- sphinx_exercise", b"- sphinx_x"), "sphinx_x"),
     ],
 )
+@slow
 def test_the_last_line_names_the_file_and_the_cause(book, file, spoil, cause, capfd):
     write_chapter(book, "import threadsym as ts\n6 * 7")
     (book / file).write_bytes(spoil((book / file).read_bytes()))
@@ -157,6 +235,7 @@ def test_the_last_line_names_the_file_and_the_cause(book, file, spoil, cause, ca
     assert "Traceback" not in said and ".py" not in said
 
 
+@slow
 def test_files_saved_with_a_byte_order_mark_are_built(book):
     for path in (
         write_chapter(book, "6 * 7"),
@@ -181,6 +260,7 @@ def test_a_caption_needs_alternative_text():
         attach_captions(cells)
 
 
+@slow
 def test_storing_twice_changes_nothing(book):
     plot = "from threadsym.course import use_book_style\nuse_book_style()\n"
     path = write_chapter(book, plot + "import pylab\npylab.plot([1, 2])\npylab.show()")

@@ -22,7 +22,8 @@ def book(monkeypatch):
 
 
 def contents(folder):
-    return {p: p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+    files = filter(Path.is_file, folder.rglob("*"))
+    return {p: p.read_bytes() for p in files if p.name != ".lock"}
 
 
 def test_a_new_copy_is_whole(book, tmp_path, capsys):

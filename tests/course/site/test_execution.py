@@ -13,13 +13,15 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from threadsym.__main__ import main
 from threadsym.course.site.build import build
 
+pytestmark = pytest.mark.slow
+
 KERNEL = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
 FIGURE = "from PIL import Image\nImage.new('RGB', (9, 9))"
 CAPTION = "(fig-{})=\n*Figure.* Night.\n<!-- alt: A black square. -->"
 WAIT = """
 import os, time
 for _ in range(1200):
-    if os.path.exists("../{}"):
+    if os.path.exists("../.{}"):
         break
     time.sleep(0.1)
 else:
@@ -28,9 +30,9 @@ else:
 
 
 def write(book, **chapters):
-    """Each chapter first leaves its process number in a file of its own name."""
+    """Write chapters that each first add their process number to a hidden file."""
     for name, code in chapters.items():
-        log = f"import os\nprint(os.getpid(), file=open('../{name}', 'a'), flush=True)"
+        log = f"import os\nprint(os.getpid(), file=open('../.{name}', 'a'), flush=True)"
         cells = [new_markdown_cell(f"# {name}"), *map(new_code_cell, (log, code))]
         cells += [new_code_cell(FIGURE), new_markdown_cell(CAPTION.format(name))]
         notebook = new_notebook(cells=cells, metadata=KERNEL)
@@ -41,7 +43,7 @@ def write(book, **chapters):
 
 
 def runs(book, name):
-    return [int(x) for x in (book / name).read_text().split()]
+    return [int(x) for x in (book / f".{name}").read_text().split()]
 
 
 @pytest.fixture(autouse=True)
@@ -97,14 +99,14 @@ def test_an_interrupt_stops_every_kernel_and_the_next_build_goes_on(book):
         stderr=subprocess.STDOUT,
         text=True,
     )
-    assert until(lambda: all((book / x).exists() and runs(book, x) for x in "bc"))
+    assert until(lambda: all((book / f".{x}").exists() and runs(book, x) for x in "bc"))
     os.killpg(process.pid, signal.SIGINT)
     said = process.communicate(timeout=60)[0]
     assert process.returncode != 0 and "Traceback" not in said
     assert until(lambda: not any(is_alive(runs(book, x)[0]) for x in "bc"))
     assert not (book / "_build/html").exists()
 
-    (book / "go").touch()
+    (book / ".go").touch()
     assert build(book)
     assert [len(runs(book, name)) for name in "abc"] == [1, 2, 2]
 

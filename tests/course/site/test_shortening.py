@@ -9,6 +9,8 @@ import pytest
 from threadsym.course.site import sources
 from threadsym.course.site.build import build, run_sphinx
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def short(tmp_path_factory):

@@ -1,9 +1,10 @@
 """Let a released cell outlive a correction of the package.
 
-A cell that we released passed its checks then. If one fails now, in somebody's copy,
-we have corrected a formula or a record since, or they have changed its data. Neither
-should stop their book, so the cell shows a notice. Any cell of their own, and every
-cell of the current edition, fails as usual.
+A cell that we released passed its checks then. If one fails now, in a copy that is
+marked with an earlier release, we have corrected a formula or a record since, or the
+owner has changed its data. Neither should stop their book, so the cell shows a notice.
+Everywhere else a check fails as usual: in a cell of the owner's, in a copy of this
+release, and in a notebook that lies in no copy.
 
 Each text file here lists the digests of one release's code cells.
 """
@@ -37,11 +38,11 @@ def released_cells() -> set[str]:
 
 
 def object_to(error: AssertionError) -> None:
-    """Raise `error`, or show it as a notice if a released cell is running."""
+    """Raise `error`, or show it as a notice in a released cell of an older copy."""
     shell = "IPython" in sys.modules and sys.modules["IPython"].get_ipython()
     request = getattr(shell, "parent_header", None) or {}
     code = request.get("content", {}).get("code", "")
-    if digest(code) not in released_cells() or marks.is_current(Path.cwd()):
+    if digest(code) not in released_cells() or not marks.is_older(Path.cwd()):
         raise error
     from IPython.display import display
 

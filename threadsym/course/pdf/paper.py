@@ -72,7 +72,7 @@ class ForPaper(SphinxPostTransform):
             block.parent.replace(block, _raw(rf"\bookresults{{{text}}}"))
 
     def _set_steps(self) -> None:
-        """A step of a worked example hangs, and breaks only between its pieces."""
+        """Indent a worked step's later lines, and break it only between its pieces."""
         for step in self._with_class("step"):
             for formula in list(step.findall(nodes.math)):
                 step.replace(formula, _raw(rf"\mbox{{${formula.astext()}$}}"))
@@ -80,7 +80,7 @@ class ForPaper(SphinxPostTransform):
             step += _raw(r"\par\endgroup\smallskip")
 
     def _gather_solutions(self) -> None:
-        """Paper cannot fold a solution away, so they go to the end of the chapter."""
+        """Move the solutions to the end of their chapter, as paper cannot fold them."""
         for chapter in self.document.findall(addnodes.start_of_file):
             if solutions := self._with_class("solution", chapter):
                 for solution in solutions:
@@ -89,7 +89,7 @@ class ForPaper(SphinxPostTransform):
                 chapter += _raw(r"\end{booksolutions}")
 
     def _link_exercises(self) -> None:
-        """sphinx-exercise mislabels a reference to an exercise of another chapter."""
+        """Relabel references to exercises: sphinx-exercise errs across chapters."""
         for link in list(self.document.findall(addnodes.number_reference)):
             page, _, label = link.get("refuri", "").lstrip("%").partition("#")
             numbers = self.env.toc_fignumbers.get(page, {}).get("exercise", {})
@@ -99,7 +99,7 @@ class ForPaper(SphinxPostTransform):
                 link.parent.replace(link, nodes.inline("", "", _raw(latex)))
 
     def _fit_tables(self) -> None:
-        """Left to itself, a table that runs over a page would not wrap its lines."""
+        """Give widths to a long table's columns, without which they would not wrap."""
         for table in self.document.findall(nodes.table):
             rows = [[_width(x) for x in row] for row in table.findall(nodes.row)]
             if len(rows) > 12:
@@ -111,7 +111,7 @@ class ForPaper(SphinxPostTransform):
                     spec["colwidth"] = max(widths) + 6
 
     def _replace_html(self) -> None:
-        """LaTeX drops the HTML that breaks a line in a table, or opens a problem."""
+        """Write LaTeX for the HTML that breaks a line in a table or opens a problem."""
         for raw in list(self.document.findall(nodes.raw)):
             if raw.astext() == "<br>":
                 raw.parent.replace(raw, _raw(r"\newline{}"))
@@ -130,7 +130,7 @@ class ForPaper(SphinxPostTransform):
             wrapper.parent.replace(wrapper, [_raw(start), wrapper])
 
     def _number_chapters(self) -> None:
-        """LaTeX would count on, and give the number of a struck chapter to the next."""
+        """Give each chapter the site's number, so that a struck one leaves a gap."""
         for page in self.document.findall(addnodes.start_of_file):
             number = self.env.toc_secnumbers.get(page["docname"], {}).get("") or ()
             if len(number) == 1:

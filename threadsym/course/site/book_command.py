@@ -8,7 +8,7 @@ from pathlib import Path
 from threadsym.course.editions.marks import is_checkout, release_of
 from threadsym.course.pdf import tex
 from threadsym.course.site import sources
-from threadsym.course.site.build import build, jobs, run_sphinx
+from threadsym.course.site.build import alone_in, build, jobs, run_sphinx
 
 
 def make_book(folder: Path, with_pdf: bool) -> int:
@@ -18,12 +18,15 @@ def make_book(folder: Path, with_pdf: bool) -> int:
         if with_pdf:
             tex.require_tex()
         if not is_checkout(folder):
-            _copy(folder)
-        print(f"Building, and executing chapters {at_once} at a time.", flush=True)
-        latex = functools.partial(run_sphinx, folder, "latex")
-        printed = tex.typeset(folder, latex) if with_pdf else None
-        if not build(folder, printed):
-            return 1
+            sources.claim(folder)
+        with alone_in(folder):
+            if not is_checkout(folder):
+                _copy(folder)
+            print(f"Building, and executing chapters {at_once} at a time.", flush=True)
+            latex = functools.partial(run_sphinx, folder, "latex")
+            printed = tex.typeset(folder, latex) if with_pdf else None
+            if not build(folder, printed):
+                return 1
     except (OSError, ValueError, tex.TypesettingError) as error:
         if str(error):  # otherwise the build has said why
             print(error, file=sys.stderr)

@@ -5,7 +5,11 @@ import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+
+import filelock
 
 EXPLAINED = 3  # the exit status of a worker that has named the fault itself
 JOBS = "THREADSYM_JOBS"  # the variable that says how many chapters may run at once
@@ -18,7 +22,7 @@ _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
 
 def jobs() -> int:
-    """As many as the environment asks for, or else one for each usable core."""
+    """How many chapters run at once: as the environment asks, or one for each core."""
     if asked := os.environ.get(JOBS):
         if not (asked.isdecimal() and int(asked)):
             raise ValueError(f"{JOBS} must be a whole number from 1 up, not {asked!r}.")
@@ -28,19 +32,40 @@ def jobs() -> int:
     return os.cpu_count() or 1
 
 
+@contextmanager
+def alone_in(folder: Path) -> Iterator[None]:
+    """Wait until no other process builds in `folder`, and keep the others waiting.
+
+    The system frees the lock when a process dies. Where a drive has no locks, as some
+    on a network, the build goes ahead without one.
+    """
+    lock = filelock.FileLock(folder.resolve() / "_build" / ".lock", is_singleton=True)
+    try:
+        lock.acquire(blocking=False)
+    except filelock.Timeout:
+        print(f"Waiting for another build of {folder} to end.", flush=True)
+        lock.acquire()
+    except NotImplementedError:
+        pass
+    try:
+        yield
+    finally:
+        lock.release()
+
+
 def build(folder: Path, pdf: Path | None = None) -> bool:
     """Build the site, with `pdf` to download. A failed build leaves no pages behind."""
-    if not run_sphinx(folder, "html", pdf.name if pdf else ""):
-        return False
-    if pdf:
-        shutil.copy(pdf, folder / "_build" / "html")
-    return True
+    if not (folder / "_toc.yml").is_file():
+        raise FileNotFoundError(f"{folder} holds no book: it has no _toc.yml.")
+    with alone_in(folder):
+        built = run_sphinx(folder, "html", pdf.name if pdf else "")
+        if built and pdf:
+            shutil.copy(pdf, folder / "_build" / "html")
+    return built
 
 
 def run_sphinx(folder: Path, builder: str, pdf_name: str = "") -> bool:
     """Fill `_build/<builder>`, in a process of its own, and pass on what it says."""
-    if not (folder / "_toc.yml").is_file():
-        raise FileNotFoundError(f"{folder} holds no book: it has no _toc.yml.")
     output = folder / "_build" / builder
     shutil.rmtree(output, ignore_errors=True)
     command = [sys.executable, "-P", "-u", "-m", "threadsym.course.site.worker"]
@@ -84,7 +109,7 @@ def _source(place: str, folder: Path) -> Path:
 
 
 def _is_utf8(path: Path | str) -> bool:
-    """If not, as for an umlaut under a Latin-1 locale, only that locale can read it."""
+    """Whether the path's bytes are UTF-8. Python's UTF-8 mode can open no other."""
     try:
         os.fsencode(path).decode("utf-8")
     except UnicodeDecodeError:

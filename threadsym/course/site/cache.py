@@ -59,7 +59,7 @@ def outputs(build: Path, page: str) -> list[Any]:
 
 
 def _is_whole(folder: Path) -> bool:
-    """A run that is killed can leave a record whose notebook was never written."""
+    """Whether each record has its notebook. A run that is killed may leave none."""
     try:
         for record in get_cache(folder).list_cache_records():
             stored = folder / "executed" / record.hashkey / "base.ipynb"

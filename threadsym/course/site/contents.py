@@ -28,7 +28,7 @@ def settings(path: Path) -> dict[str, Any]:
 
 
 class Contents:
-    """Pages go by their path in `folder`, without an ending."""
+    """The pages of the book in `folder`, each named by its path without the ending."""
 
     def __init__(self, folder: Path) -> None:
         self.folder, path = folder, folder / "_toc.yml"
@@ -55,7 +55,7 @@ class Contents:
 
     @property
     def absent(self) -> dict[str, Path]:
-        """Those, and the pages of the package's book that this one does not have."""
+        """The struck files, and the pages of the package's book that this one lacks."""
         every = _pages(home()) | self._own
         return {name: x for name, x in every.items() if name not in self.listed}
 
@@ -75,7 +75,7 @@ def _pages(folder: Path) -> dict[str, Path]:
 
 
 def _without_empty_parts(toc: dict[str, Any]) -> dict[str, Any]:
-    """Striking every chapter of a part leaves its caption behind."""
+    """`toc` without the parts of which every chapter is struck but for the caption."""
 
     def is_empty(part: Any) -> bool:
         known = isinstance(part, dict) and set(part) <= {

@@ -19,14 +19,21 @@ from threadsym.course.editions import corrections, marks
 from threadsym.course.notebook import labels, markup
 from threadsym.course.notebook.captions import attach_captions
 from threadsym.course.pdf.paper import ForPaper
-from threadsym.course.site import cache, derivations, hosting, pages, quoting, reference
+from threadsym.course.site import (
+    cache,
+    derivations,
+    hosting,
+    pages,
+    patches,
+    quoting,
+    reference,
+)
 from threadsym.course.site.contents import Contents
-from threadsym.course.site.execution import execute_ahead
+from threadsym.course.site.execution import Prepare, execute_ahead
 from threadsym.course.site.indexing import Index
 from threadsym.course.site.line_breaks import KeepWithFormula
-from threadsym.course.site.lookups import remember_pages
+from threadsym.course.site.own_files import OwnFiles
 from threadsym.course.site.shortening import PlainWords, keep_numbers
-from threadsym.course.site.spoken_names import mend_every_page
 from threadsym.course.site.step_marks import MarkSteps
 from threadsym.course.site.vectors import offer_vectors
 from threadsym.course.typesetting.outputs import FOR_THE_SITE
@@ -45,13 +52,17 @@ def _configure(contents: Contents, app: Sphinx, config: Config) -> None:
 
 
 def _changed_pages(
-    index: Index, app: Sphinx, env: BuildEnvironment, *_: set[str]
+    index: Index, own: OwnFiles, app: Sphinx, env: BuildEnvironment, *_: set[str]
 ) -> list[str]:
-    """Sphinx goes by a file's date, which a restored older version would slip past."""
+    """The pages whose text, index entries or data differ from the last build's.
+
+    Sphinx itself goes by a file's date, and would miss a restored older version.
+    """
     before = vars(env).get("threadsym_digests", {})
     now = vars(env)["threadsym_digests"] = {
         page: hashlib.sha256(
-            Path(env.doc2path(page)).read_bytes() + index.bearing_on(page).encode()
+            Path(env.doc2path(page)).read_bytes()
+            + f"{index.bearing_on(page)}{own.bearing_on(page)}".encode()
         ).digest()
         for page in env.found_docs
     }
@@ -71,12 +82,14 @@ def _prepare_source(
     contents: Contents,
     derived: reference.Derivations,
     index: Index,
+    prepare: Prepare,
     app: Sphinx,
     docname: str,
     source: list[str],
 ) -> None:
+    """Rewrite a chapter, or fill in a page's generated parts, before it is parsed."""
     if str(app.env.doc2path(docname)).endswith(".ipynb"):
-        source[0] = _prepare_chapter(source[0], docname, derived, index)
+        source[0] = prepare(source[0], docname)
         return
     if docname in index.pages:
         source[0] = index.written_out(source[0])
@@ -102,13 +115,16 @@ def _prepare_source(
 
 
 def _prepare_chapter(
-    text: str, page: str, derived: reference.Derivations, index: Index
+    text: str, page: str, derived: reference.Derivations, index: Index, own: OwnFiles
 ) -> str:
+    """The notebook as MyST-NB gets it: in MyST, with its anchors and its captions."""
     notebook, cells = json.loads(text), []
     stored = [cell | {"source": "".join(cell["source"])} for cell in notebook["cells"]]
     for place, cell in enumerate(index.labelled(page, markup.to_myst(stored))):
         if cell["cell_type"] == "markdown":
             cell["source"] = _UNIT.sub("\u00a0", cell["source"])
+        elif files := own.bearing_on(page):  # the cache goes by the cells' metadata too
+            cell["metadata"] = cell["metadata"] | {"own_files": files}
         here = (Path(page).name, place)
         anchors = [derivations.anchor(x) for x, at in derived.items() if at == here]
         if anchors:
@@ -120,8 +136,8 @@ def _prepare_chapter(
 
 
 def _pass_on_notices(contents: Contents, app: Sphinx, error: Exception | None) -> None:
-    """Some stand in cells that the page does not show."""
-    if error or marks.is_current(contents.folder):
+    """Print the notices of an older copy, since some stand in hidden cells."""
+    if error or not marks.is_older(contents.folder):
         return
     for page in contents.chapters:
         for output in cache.outputs(Path(app.outdir).parent, page):
@@ -130,7 +146,7 @@ def _pass_on_notices(contents: Contents, app: Sphinx, error: Exception | None) -
 
 
 def _redirect_index(index: Index, app: Sphinx, error: Exception | None) -> None:
-    """Sphinx's own index knows no terms, so its address leads to the book's."""
+    """Make the address of Sphinx's own index, which is empty, lead to the book's."""
     if index.pages and app.builder.name == "html" and not error:
         address = quote(app.builder.get_target_uri(next(iter(index.pages))))
         Path(app.outdir, "genindex.html").write_text(
@@ -141,39 +157,26 @@ def _redirect_index(index: Index, app: Sphinx, error: Exception | None) -> None:
         )
 
 
-def _drop_thebe(
-    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any
-) -> None:
-    """Jupyter Book adds Thebe's scripts twice, which throws. The book uses none."""
-    context["script_files"] = [
-        script
-        for script in context["script_files"]
-        if "thebe" not in f"{script.filename} {script.attributes}"
-    ]
-
-
 def setup(app: Sphinx) -> dict[str, Any]:
+    patches.apply(app)
     contents = Contents(Path(app.srcdir))
+    own = OwnFiles(contents)
     derived, index = derivations.in_book(contents), Index(contents)
     app.add_config_value("threadsym_pdf", "", "env")
     app.add_post_transform(ForPaper)
     app.add_post_transform(KeepWithFormula)
     app.add_post_transform(quoting.CopyEquations)
     app.connect("config-inited", functools.partial(_configure, contents))
-    app.connect("builder-inited", mend_every_page)
-    app.connect("env-get-outdated", functools.partial(_changed_pages, index))
+    app.connect("env-get-outdated", functools.partial(_changed_pages, index, own))
     app.connect("env-before-read-docs", _show_progress)
-    prepare = functools.partial(_prepare_chapter, derived=derived, index=index)
+    prepare = functools.partial(_prepare_chapter, derived=derived, index=index, own=own)
     app.connect("env-before-read-docs", functools.partial(execute_ahead, prepare))
     app.connect("doctree-read", offer_vectors, priority=400)  # before files are noted
-    app.connect(
-        "source-read", functools.partial(_prepare_source, contents, derived, index)
-    )
+    source = functools.partial(_prepare_source, contents, derived, index, prepare)
+    app.connect("source-read", source)
     app.connect("doctree-read", PlainWords(contents))
     app.add_post_transform(MarkSteps)
-    app.connect("env-updated", remember_pages)
     app.connect("env-get-updated", keep_numbers, priority=900)
     app.connect("build-finished", functools.partial(_pass_on_notices, contents))
     app.connect("build-finished", functools.partial(_redirect_index, index))
-    app.connect("html-page-context", _drop_thebe, priority=900)
     return {"parallel_read_safe": True}

@@ -26,7 +26,7 @@ def book_extra_advice() -> str:
 
 
 def _origin(record: dict) -> str:
-    """Where pip took the package from. By bare name it would fetch a stranger's."""
+    """The address from which pip took the package. Its bare name is a stranger's."""
     if source := record.get("vcs_info"):
         return f"{source['vcs']}+{record['url']}@{source['commit_id']}"
     return record.get("url", "")

@@ -12,7 +12,10 @@ _FIRST_WORD = re.compile(r"([^ \n]*)")
 
 
 class KeepWithFormula(SphinxPostTransform):
-    """A browser takes a formula for a picture, and breaks lines on either side."""
+    """Wraps each inline formula, with the text that touches it, in an unbroken span.
+
+    A browser takes a formula for a picture, and would break the line on either side.
+    """
 
     default_priority = 690  # after MyST-NB has chosen the form of each output
     formats = ("html",)

@@ -39,7 +39,10 @@ def _quoted(block: str, left: Container[str] | None) -> str:
 
 
 class CopyEquations(SphinxPostTransform):
-    """A label that no chapter has is reported where the page refers to it."""
+    """Replaces each quotation with the LaTeX of the equation that it names.
+
+    Sphinx reports a label that no chapter has, where the page refers to it.
+    """
 
     default_priority = 6
 

@@ -79,7 +79,7 @@ def _public(prefix: str, module: ModuleType) -> Iterator[tuple[str, Any]]:
 
 
 def _place(name: str, public: dict[str, Any]) -> tuple[str, str]:
-    """The package's own names come first, and then those of each module."""
+    """The key that sorts the package's own names before those of its modules."""
     first = ".".join(name.split(".")[:2])
     return "" if first in public else first, name
 

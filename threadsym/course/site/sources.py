@@ -5,7 +5,7 @@ import re
 from importlib import metadata
 from pathlib import Path
 
-from threadsym.course.editions.marks import MARK, home, is_current
+from threadsym.course.editions.marks import MARK, home, is_older
 
 _PATTERNS = ("_toc.yml", "_config.yml", "book/*.md", "book/static/*", "book/print/*")
 _LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}  # file managers leave these
@@ -32,7 +32,7 @@ def write_copy(folder: Path) -> list[Path]:
     names = files(origin)
     if not names:
         raise FileNotFoundError(f"The book is missing from {origin}: reinstall it.")
-    _claim(folder)
+    claim(folder)
     for name in names:
         target = folder / name
         if not os.path.lexists(target) and _is_wanted(name, folder):
@@ -44,7 +44,8 @@ def write_copy(folder: Path) -> list[Path]:
     return written
 
 
-def _claim(folder: Path) -> None:
+def claim(folder: Path) -> None:
+    """Mark a new or empty folder as a copy. Refuse one that holds anything else."""
     for path in (folder, *folder.parents):
         if os.path.lexists(path) and not path.is_dir():
             raise NotADirectoryError(
@@ -62,14 +63,12 @@ def _claim(folder: Path) -> None:
 
 
 def _is_wanted(name: Path, folder: Path) -> bool:
+    """Whether a copy that lacks the file `name` has any use for it."""
     if name.suffix == ".yml":
         return True
-    if name.suffix not in (
-        ".md",
-        ".ipynb",
-    ):  # an earlier edition has no use for a new one
+    if name.suffix not in (".md", ".ipynb"):  # an older edition needs no new style
         settings = (folder / "_config.yml").read_text("utf-8", errors="replace")
-        return is_current(folder) or name.name in settings
+        return not is_older(folder) or name.name in settings
     contents = (folder / "_toc.yml").read_text("utf-8", errors="replace")
     page = re.escape(name.with_suffix("").as_posix())
     return bool(re.search(rf"^[^#\n]*\b{page}(?![\w-])", contents, re.MULTILINE))

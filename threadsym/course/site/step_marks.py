@@ -7,7 +7,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 
 class MarkSteps(SphinxPostTransform):
-    """A step is a paragraph that is nothing but formulas in display style."""
+    """Gives the class `step` to each paragraph of nothing but displayed formulas."""
 
     default_priority = 680  # after MyST-NB has chosen the form of each output
 

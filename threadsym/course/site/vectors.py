@@ -14,7 +14,10 @@ from threadsym.course.notebook import labels
 
 
 def offer_vectors(app: Sphinx, doctree: nodes.document) -> None:
-    """The page keeps the bitmap, which is quicker to draw and which TeX can read."""
+    """Save each figure's SVG as a file, and put a link to it under the figure.
+
+    The page keeps the bitmap, which is quicker to draw and which TeX can read.
+    """
     page, others = Path(app.env.doc2path(app.env.docname)), itertools.count(1)
     known = labels.in_files([page])
     for bundle in list(doctree.findall(nodes.container)):

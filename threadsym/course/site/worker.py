@@ -5,13 +5,12 @@ import hashlib
 import shutil
 import sys
 from pathlib import Path
-from typing import Any
 
 import jupyter_book.sphinx
 import yaml
 
 from threadsym.course.notebook import labels
-from threadsym.course.site import cache, derivations, faults, pages
+from threadsym.course.site import cache, derivations, faults, pages, patches
 from threadsym.course.site.build import EXPLAINED
 from threadsym.course.site.contents import Contents
 
@@ -20,13 +19,11 @@ def run(folder: Path, builder: str, pdf_name: str) -> int:
     """Build, and return the exit status. An exception is put down to a file."""
     reading = folder / "_config.yml"
 
-    def note_the_page(app: Any, options: Any, error: BaseException, *_: Any) -> None:
+    def note(page: Path) -> None:
         nonlocal reading
-        if page := app and app.env and app.env.temp_data.get("docname"):
-            reading = Path(app.env.doc2path(page))
-        raise error
+        reading = page
 
-    jupyter_book.sphinx.handle_exception = note_the_page  # its own prints a traceback
+    patches.raise_exceptions(note)
     try:
         return _build(Contents(folder), builder, pdf_name)
     except KeyboardInterrupt:

@@ -1,0 +1,97 @@
+"""Every place where the build changes Sphinx, Jupyter Book or their extensions.
+
+None of these tools offers a setting for what is changed here, so each patch leans on
+their inner workings. `pyproject.toml` bounds their versions: before you raise a bound,
+read this file, and `shortening.keep_numbers`, which rewrites Sphinx's numbering.
+"""
+
+import functools
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import jupyter_book.sphinx
+import jupyter_cache.cache.db
+import sqlalchemy
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+# Attributes that give a button another spoken name than the one that it shows. The
+# first group is kept, and the attribute after it goes.
+_MISLEADING = re.compile(
+    r'(<summary) aria-label="Toggle hidden content"'
+    r'|(<button class="btn search-button-field[^>]*?) aria-label="[^"]*"'
+    r'|(<i class="theme-switch [^>]*?) title="[^"]*"'
+)
+
+
+def apply(app: Sphinx) -> None:
+    """Apply the patches that every build needs, also one by `jupyter-book build`."""
+    jupyter_cache.cache.db.create_engine = _open_database
+    app.connect("builder-inited", _mend_spoken_names)
+    app.connect("env-updated", _remember_pages)
+    app.connect("html-page-context", _drop_thebe, priority=900)
+
+
+def raise_exceptions(note: Callable[[Path], None]) -> None:
+    """Make Jupyter Book raise an exception, in place of printing its traceback.
+
+    `note` first gets the path of the page that was being read, if there was one.
+    """
+
+    def handle(app: Any, options: Any, error: BaseException, *_: Any) -> None:
+        if page := app and app.env and app.env.temp_data.get("docname"):
+            note(Path(app.env.doc2path(page)))
+        raise error
+
+    jupyter_book.sphinx.handle_exception = handle
+
+
+def _open_database(address: str) -> sqlalchemy.Engine:
+    """Open jupyter-cache's database by its path, and keep no idle connection to it.
+
+    jupyter-cache pastes the path into a URL, where `%20` and `?` mean something else.
+    And Windows cannot delete a damaged database while a connection is open.
+    """
+    url = sqlalchemy.URL.create("sqlite", database=address.removeprefix("sqlite:///"))
+    return sqlalchemy.create_engine(url, poolclass=sqlalchemy.NullPool)
+
+
+def _mend_spoken_names(app: Sphinx) -> None:
+    """Make the names of the theme's and MyST-NB's buttons meet WCAG 2.1, 2.5.3."""
+    if app.builder.format == "html":
+        templates: Any = app.builder.templates
+        render = templates.render
+        templates.render = lambda name, context: _MISLEADING.sub(
+            lambda found: "".join(found.groups("")), render(name, context)
+        )
+
+
+class _Remembering:
+    """Sphinx's environment, but loading each page once. No caller may change one."""
+
+    def __init__(self, env: BuildEnvironment) -> None:
+        self._env = env
+        self.get_doctree = functools.cache(env.get_doctree)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._env, name)
+
+
+def _remember_pages(app: Sphinx, env: BuildEnvironment) -> None:
+    """Keep Sphinx from loading a whole chapter for every reference to a figure."""
+    domain: Any = env.get_domain("std")
+    resolve, remembering = domain.resolve_xref, _Remembering(env)
+    domain.resolve_xref = lambda _, *rest: resolve(remembering, *rest)
+
+
+def _drop_thebe(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any
+) -> None:
+    """Leave out Thebe's scripts, which Jupyter Book adds twice, so that they throw."""
+    context["script_files"] = [
+        script
+        for script in context["script_files"]
+        if "thebe" not in f"{script.filename} {script.attributes}"
+    ]
