@@ -1,5 +1,6 @@
 """Fast numerical forms of an expression: for plain numbers, and for large arrays."""
 
+import functools
 import inspect
 import math
 from collections.abc import Callable, Sequence
@@ -12,6 +13,11 @@ from threadsym.formula.declaration import Declared
 
 # Small enough for every intermediate array to stay in the processor's cache.
 _BLOCK = 16_384
+# SymPy 1.13 writes code for these two that does not broadcast.
+_EXTREMES = {
+    "Min": lambda *arrays: functools.reduce(np.minimum, arrays),
+    "Max": lambda *arrays: functools.reduce(np.maximum, arrays),
+}
 
 
 def for_plain_numbers(
@@ -67,8 +73,11 @@ def for_arrays(
     together = sp.Tuple(*outputs)
     # Where the tangent is needed anyway, it gives the squared cosine almost free.
     squares = {sp.cos(*t.args) ** 2: 1 / (1 + t**2) for t in together.atoms(sp.tan)}
-    cheaper = list(together.xreplace(squares))
-    return sp.lambdify(arguments, cheaper, "numpy", cse=True, docstring_limit=0)
+    cheaper = together.xreplace(squares)
+    for name in _EXTREMES:
+        cheaper = cheaper.replace(getattr(sp, name), sp.Function(f"{name}_of_arrays"))
+    modules = [{f"{name}_of_arrays": x for name, x in _EXTREMES.items()}, "numpy"]
+    return sp.lambdify(arguments, list(cheaper), modules, cse=True, docstring_limit=0)
 
 
 def in_blocks(function: Callable[[list[Any]], Any], values: list[Any]) -> Any:
