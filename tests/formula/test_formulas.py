@@ -7,6 +7,7 @@ import subprocess
 import sys
 from decimal import Decimal
 from fractions import Fraction
+from itertools import product
 
 import numpy as np
 import pint
@@ -15,10 +16,16 @@ import sympy as sp
 from typical import typical
 
 import threadsym as ts
-from threadsym.course.site.derivations import formulas
+from threadsym.formula import Formula, PartFormula
 
 u = pint.UnitRegistry()
-FORMULAS = [pytest.param(value.general, id=name) for name, value in formulas().items()]
+# Found without `threadsym.course`, so that `tests/test_bounds.py` can run this file.
+FORMULAS = [
+    pytest.param(value.general, id=f"{module.__name__}.{name}")
+    for module in (ts, ts.cone, ts.joint)
+    for name, value in vars(module).items()
+    if isinstance(value, Formula | PartFormula)
+]
 every_formula = pytest.mark.parametrize("formula", FORMULAS)
 both_models = pytest.mark.parametrize("model", [ts, ts.cone], ids=["exact", "cone"])
 
@@ -110,7 +117,7 @@ def test_large_integers_do_not_overflow():
 
 @every_formula
 def test_plain_numbers_and_arrays_give_the_same(formula):
-    """They take different paths. The factors reach the limits and the errors too."""
+    """Compare the two paths, with factors that also reach the limits and the errors."""
     random = np.random.default_rng(0)
     for _ in range(60):
         factors = random.choice([0, 0.3, 1, 1, 1, 4, 15], len(formula.arguments))
@@ -122,6 +129,32 @@ def test_plain_numbers_and_arrays_give_the_same(formula):
                 formula(*values)
         else:
             assert formula(*values) == pytest.approx(expected, 1e-12, nan_ok=True)
+
+
+@every_formula
+def test_sympy_numbers_are_refused_where_floats_are(formula):
+    given = typical(formula)
+    for name, factor in product(given, (0.003, 70)):
+        values = given | {name: given[name] * factor}
+        try:
+            formula(**values)
+        except ValueError:
+            with pytest.raises(ValueError):
+                formula(**{k: sp.Rational(value) for k, value in values.items()})
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: ts.joint.bolt_shear_area(0.5, 13, 0.4435, 0.434),
+        lambda: ts.joint.nut_shear_area(0.5, [1 / 13, 13], 0.4876, 0.4565),
+        lambda: ts.joint.swelling_compliance(0.45, 13, 0.75, 30e6, 0.52),
+        lambda: ts.elastic_coupling(0.4, 0.5, sp.Integer(10), 0.75),
+    ],
+)
+def test_threads_per_inch_are_not_taken_for_a_pitch(call):
+    with pytest.raises(ValueError, match="not threads per inch"):
+        call()
 
 
 def test_a_large_array_gives_what_its_rows_give():

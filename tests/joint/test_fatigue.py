@@ -104,6 +104,7 @@ def test_rolling_after_hardening_gains_nothing_at_yield():
         (lambda: joint.gerber_amplitude(800, 129, 100), "endurance_strength must"),
         (lambda: joint.vdi_endurance(0), "outer_diameter = 0 .*above 0"),
         (lambda: joint.vdi_endurance([12, 0.5]), "0.5 mm .*not inches"),
+        (lambda: joint.vdi_endurance(sp.Rational(1, 2)), "0.5 mm .*not inches"),
         (lambda: joint.vdi_endurance(-1 * u.inch), "outer_diameter = -1 in"),
         (lambda: joint.vdi_endurance(12 * u.N), "no unit of length"),
         (lambda: joint.vdi_rolled_after(49, 700, 640), "at most yield_strength"),

@@ -129,6 +129,41 @@ def test_layers_must_be_pairs(layers):
         plate_stiffness(layers, 17, 13)
 
 
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ([(210e3, 20), (210e3, 20)], 16.63, 13.5),
+        ([(20, 210), (210, 20)], 16.63, 13.5),
+        ([(30e6, 1)], 0.75, 0.5),
+        ([([70e3, 210e3], 20)], 16.63, 13.5),
+        ([(sp.Integer(210_000), 20)], 17, d_h),
+    ],
+)
+def test_a_swapped_pair_is_warned_of_at_the_callers_line(arguments):
+    with pytest.warns(UserWarning, match=r"layers\[\d\].*swapped") as caught:
+        plate_stiffness(*arguments)
+    assert [x.filename for x in caught] == [__file__]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("layer", [(300, 70), (400, 210), (400, 1), (40, 0.21), (9, 3)])
+def test_a_long_grip_or_a_soft_layer_is_not(layer):
+    assert plate_stiffness([layer], 16.63, 13.5) > 0
+
+
+@pytest.mark.parametrize(
+    ("diameter", "area"), [(0.5, 91.5), (12.7, 0.1419), (0.012, 84)]
+)
+def test_a_stress_area_in_other_units_than_the_diameter_is_refused(diameter, area):
+    with pytest.raises(ValueError, match="stress_area must be .* in the same units"):
+        ts.joint.bolt_stiffness(diameter, area, 1, 1, 210)
+
+
+def test_a_waisted_shank_may_be_thinner_than_the_stress_area():
+    found = ts.joint.bolt_stiffness(8.87, 84.27, 30, 10, 210)  # M12, 0.9 of its core
+    assert 210 / found == pytest.approx(30 / 61.79 + 10 / 84.27, rel=1e-4)
+
+
 def test_impossible_bolts_and_cones_are_refused():
     with pytest.raises(ValueError, match="must add up to more than 0"):
         ts.joint.bolt_stiffness(12, 84, 0, 0, 210)

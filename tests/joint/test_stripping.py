@@ -23,7 +23,7 @@ def test_the_hollow_bolt_of_fed_std_h28(bore, published):
 
 @pytest.mark.parametrize("name", ["M3", "M10", "M24x2", "1/2-13 UNC"])
 def test_basic_teeth_fill_three_quarters_and_seven_eighths(name):
-    """The crests that cut them are a quarter and an eighth of a pitch wide."""
+    """Check both areas against crests that are 1/4 and 1/8 of a pitch wide."""
     thread = ts.Thread.parse(name)
     pitch, middle = thread.pitch, thread.pitch_diameter
     bore, outer = thread.bore_diameter, thread.major_diameter

@@ -1,6 +1,8 @@
 """Turn what a caller passed into floats, or say what is wrong with it."""
 
+import inspect
 import math
+import warnings
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -11,6 +13,7 @@ import sympy as sp
 from threadsym.formula.declaration import ANGLE, NUMBER, Declaration
 
 _ROUNDING = 1e-12
+_NOT_THE_USER = ("threadsym", "dataclasses", "functools")
 
 
 def numeric(declared: Declaration, value: Any, given: Any = None) -> Any:
@@ -62,8 +65,24 @@ def symbolic(declared: Declaration, value: Any) -> sp.Expr:
     return value
 
 
+def exact(default: float) -> sp.Expr:
+    """The decimal or the simple fraction of π that a default of ours stands for."""
+    of_pi = sp.Rational(default / math.pi).limit_denominator(360)
+    if math.isclose(of_pi * math.pi, default, rel_tol=1e-15):
+        return of_pi * sp.pi
+    return sp.Rational(repr(default))
+
+
+def warn(message: str) -> None:
+    """Warn at the user's own line, however deep in the package the doubt arose."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").split(".")[0] in _NOT_THE_USER:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
+
+
 def without_rounding(declared: Declaration, result: Any) -> Any:
-    """A ratio that rounding has pushed just out of its range, put back on its end.
+    """Put a ratio that rounding has pushed just out of its range back on its end.
 
     Otherwise the next formula would refuse it.
     """

@@ -20,7 +20,7 @@ class Described:
         fixed_units: bool = False,
         others: Mapping[str, str] | None = None,
     ) -> None:
-        """`others` describes the arguments that no symbol stands for."""
+        """Build the help. `others` describes arguments that no symbol stands for."""
         functools.update_wrapper(cast(Any, self), body, updated=())
         self.name = body.__name__
         self.result = result
@@ -50,7 +50,7 @@ class Described:
         return self.__qualname__  # pickled by name, like a function
 
     def _bind(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> Sequence[Any]:
-        """Every argument, by position."""
+        """The arguments of a call by position, with the defaults filled in."""
         if not kwargs and len(args) == len(self._signature.parameters):
             return args
         try:

@@ -1,7 +1,8 @@
 """One SymPy expression that serves numbers, arrays, symbols and quantities."""
 
 import functools
-from collections.abc import Callable, Sequence
+import inspect
+from collections.abc import Callable, Collection, Sequence
 from typing import Any, Generic, NamedTuple, ParamSpec, TypeAlias
 
 import numpy as np
@@ -42,6 +43,21 @@ class Written(NamedTuple):
 Rule: TypeAlias = Limit | Requirement | Written
 
 
+def _pitch_within_diameter(names: Collection[str]) -> list[Requirement]:
+    """The requirement that a pitch is at most the diameter, if `names` has both."""
+    diameters = ("outer_diameter", "pitch_diameter")
+    largest = next((name for name in diameters if name in names), None)
+    if "pitch" not in names or not largest:
+        return []
+    return [
+        Requirement(
+            # The margin lets equal lengths through a conversion of units.
+            lambda: by_argument("pitch") > by_argument(largest) * (1 + 1e-12),
+            f"pitch is a length, not threads per inch, and must be at most {largest}",
+        )
+    ]
+
+
 class Formula(Described, Generic[Arguments]):
     """A function whose body is run once, on symbols, to give `expr`."""
 
@@ -55,13 +71,14 @@ class Formula(Described, Generic[Arguments]):
         self._body: Callable[..., Value] = body
         self.limits = [rule for rule in rules if isinstance(rule, Limit)]
         self.requirements = [rule for rule in rules if isinstance(rule, Requirement)]
+        self.requirements += _pitch_within_diameter(self._signature.parameters)
         self.written = next((x for x in rules if isinstance(x, Written)), Written())
         self.arguments = tuple(map(by_argument, self._signature.parameters))
         self._declared = [symbol.declaration for symbol in self.arguments]
 
     @property
     def general(self) -> "Formula[...]":
-        """This very formula. That of a part has a more general one behind it."""
+        """The formula itself, so that it can stand wherever a `PartFormula` does."""
         return self
 
     @functools.cached_property
@@ -89,7 +106,8 @@ class Formula(Described, Generic[Arguments]):
 
     def _evaluate(self, values: Sequence[Value], given: Sequence[Value]) -> Value:
         if any(isinstance(value, sp.Basic) for value in values):
-            return self._symbolic(list(map(checks.symbolic, self._declared, values)))
+            exact = map(_exact_if_default, self._signature.parameters.values(), values)
+            return self._symbolic(list(map(checks.symbolic, self._declared, exact)))
         return self._numeric(list(map(checks.numeric, self._declared, values, given)))
 
     @functools.cached_property
@@ -150,6 +168,12 @@ class Formula(Described, Generic[Arguments]):
     def _listing(self, values: Sequence[Any]) -> str:
         pairs = zip(self._signature.parameters, values, strict=True)
         return ", ".join(f"{name} = {value}" for name, value in pairs)
+
+
+def _exact_if_default(parameter: inspect.Parameter, value: Value) -> Value:
+    """Make a float exact if it is the parameter's default: no proof takes a float."""
+    is_default = type(value) is type(parameter.default) is float
+    return checks.exact(value) if is_default and value == parameter.default else value
 
 
 def formula(

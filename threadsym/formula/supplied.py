@@ -17,8 +17,9 @@ Caution = Callable[[Any, Mapping[str, Value]], None]
 
 
 class PartFormula(Described, Generic[Arguments]):
-    """`general` is the same formula with the part's `attributes` as arguments.
+    """A formula that reads some of its values from a part, such as a `Thread`.
 
+    `general` is the same formula with the part's `attributes` as arguments.
     A part holds newtons and millimetres, so plain numbers beside it must too.
     """
 

@@ -156,11 +156,15 @@ def vdi_endurance(outer_diameter: Value) -> Value:
         size = checks.numeric(declared, diameter.m_as("mm"), diameter)
         return type(diameter)(_vdi_limit(_of_a_bolt(size)), "MPa")
     if isinstance(diameter, sp.Basic):
-        return _vdi_limit(checks.symbolic(declared, diameter))
+        exact = checks.symbolic(declared, diameter)
+        if exact.is_number:
+            _of_a_bolt(float(exact))
+        return _vdi_limit(exact)
     return _vdi_limit(_of_a_bolt(checks.numeric(declared, diameter)))
 
 
 def _of_a_bolt(millimetres: Value) -> Value:
+    """Return the diameter, or refuse it if it is too small for VDI's fit."""
     if np.any(millimetres < _SMALLEST):
         raise ValueError(
             f"outer_diameter = {np.nanmin(millimetres):g} mm must be at least "

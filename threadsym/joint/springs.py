@@ -30,6 +30,19 @@ _A_CORE = Requirement(
     lambda: symbols.d_c > symbols.d * (1 + 1e-12),
     "core_diameter must be at most outer_diameter",
 )
+# A waisted shank is thinner than its thread, and a shoulder is thicker, but by far less
+# than these factors. Inches beside millimetres are out by a factor of 645.
+_ONE_UNIT = ", in the same units"
+_AREA_FITS_THE_SHANK = (
+    Requirement(
+        lambda: symbols.A_s > 4 * (pi * symbols.d**2 / 4),
+        "stress_area must be at most 4 times the section of the shank" + _ONE_UNIT,
+    ),
+    Requirement(
+        lambda: symbols.l_t * (pi * symbols.d**2 / 4 - 50 * symbols.A_s) > 0,
+        "stress_area must be at least 1/50 of the section of the shank" + _ONE_UNIT,
+    ),
+)
 _NO_HEIGHT = Limit(lambda: symbols.h_f <= 0, oo)
 
 
@@ -40,7 +53,7 @@ def _wider_than_the_hole(diameter: Any) -> Requirement:
     )
 
 
-@formula(symbols.k_b, _SOME_GRIP)
+@formula(symbols.k_b, _SOME_GRIP, *_AREA_FITS_THE_SHANK)
 def bolt_stiffness(
     outer_diameter: Value,
     stress_area: Value,
@@ -185,10 +198,12 @@ def plate_stiffness(
         if exact[2] == math.pi / 6:
             exact[2] = pi / 6
         answer = _stack_stiffness(exact, sp.Min, sp.Max, tan)
+        numbers = [float(x) if x.is_number else math.nan for x in exact]
     else:
-        answer = _of_numbers(
-            declared, list(map(checks.numeric, declared, values, given))
-        )
+        numbers = list(map(checks.numeric, declared, values, given))
+        answer = _of_numbers(declared, numbers)
+    if unit is None:  # otherwise the units have told thickness from modulus
+        _warn_if_swapped(numbers[0], zip(numbers[3::2], numbers[4::2], strict=False))
     return answer if unit is None else type(unit)(answer, unit.units)
 
 
@@ -207,6 +222,19 @@ def _layer_values(layers: Any) -> Iterator[tuple[Declaration, Value]]:
         length, stress = symbols.l_g.declaration, symbols.E.declaration
         yield replace(length, argument=f"thickness of layers[{k}]"), thickness
         yield replace(stress, argument=f"modulus of layers[{k}]"), modulus
+
+
+def _warn_if_swapped(face: Value, layers: Iterable[tuple[Value, Value]]) -> None:
+    """Warn of a layer that is very thick, and a far larger number than its modulus."""
+    for k, (thickness, modulus) in enumerate(layers):
+        usual = np.where(modulus == 1, 1000, 10) * face  # 1 may stand for any modulus
+        if np.any((thickness > usual) & (thickness > 5 * modulus)):
+            checks.warn(
+                f"layers[{k}] is taken to be {np.nanmax(thickness):g} thick, with a "
+                f"modulus of {np.nanmin(modulus):g}. Is the pair swapped? Each layer "
+                "is (thickness, modulus); Pint quantities leave no doubt."
+            )
+            return
 
 
 def _of_numbers(declared: list[Declaration], numbers: list[Any]) -> Value:
@@ -233,7 +261,10 @@ def _check_wider(name: str, diameter: Value, hole: Value) -> None:
 
 
 def _stack_stiffness(values: list[Value], least: Any, most: Any, tangent: Any) -> Value:
-    """`values` are face, hole, angle, the layers' pairs and any outer diameter."""
+    """The stiffness of all the pieces in series.
+
+    `values` are face, hole, angle, the layers' pairs and any outer diameter.
+    """
     face, hole, angle, *rest = values
     layers = list(zip(rest[::2], rest[1::2], strict=False))
     grip, slope = sum(thickness for thickness, _ in layers), tangent(angle)

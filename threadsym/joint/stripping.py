@@ -216,10 +216,6 @@ def least_engagement(
         lambda: symbols.D_1 >= symbols.D_2,
         "the nut's teeth must reach past its own pitch diameter",
     ),
-    Requirement(
-        lambda: symbols.d <= symbols.P,
-        "pitch is a length, not threads per inch, and must be below outer_diameter",
-    ),
 )
 def _overlap(
     pitch: Value,
