@@ -1,19 +1,48 @@
 """A bolt: a thread with a strength, a head and a hole."""
 
+import functools
+from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any
+from itertools import takewhile
+from typing import Any, TypeVar
 
 from threadsym import symbols, tightening
-from threadsym.formula import Value, containers, units
+from threadsym.formula import Value, checks, containers, units
 from threadsym.formula.declaration import Declared
 from threadsym.standard import grades, heads, measures
 from threadsym.standard.designations import bolt_text
 from threadsym.standard.display import Tabulated
+from threadsym.standard.profiles import PROFILES
 from threadsym.standard.thread import Thread
 
 _FROM_TABLES: Any = None
+_WEAKEST_STEEL = 200  # MPa; and the strengths of inch bolts, in kpsi, lie below it
+
+Class = TypeVar("Class", bound=type[Any])
 
 
+def _noting_what_is_typed(cls: Class) -> Class:
+    """Make the constructor tell the caller's keywords from those of `replace`.
+
+    `dataclasses.replace` passes the caller's first, and then the other fields in their
+    order. So whatever stands before `_looked_up` was typed, and is kept even if it is
+    the very value that the old bolt had from the tables.
+    """
+    generated = cls.__init__
+
+    @functools.wraps(generated)
+    def __init__(self: Any, *args: Any, **named: Any) -> None:
+        typed = dict(takewhile(lambda pair: pair[0] != "_looked_up", named.items()))
+        old = named.pop("_looked_up", {})
+        inherited = {name: value for name, value in old.items() if name not in typed}
+        generated(self, *args, _looked_up=inherited, **named)
+        self._warn_of_inches(dict(zip(self.__match_args__, args, strict=False)) | typed)
+
+    cls.__init__ = __init__
+    return cls
+
+
+@_noting_what_is_typed
 @dataclass(frozen=True, repr=False)
 class Bolt(Tabulated):
     """A bolt in its hole. Lengths are in mm and strengths in MPa, also for inch bolts.
@@ -38,14 +67,14 @@ class Bolt(Tabulated):
     head: str = "hexagon"
     length: float | None = None
     _: KW_ONLY
+    # `replace` passes every field on. By this one we know the very objects that came
+    # from the tables, so that a new grade does not inherit the old one's strength.
+    _looked_up: dict[str, float] = field(default_factory=dict, compare=False)
     tensile_strength: float = _FROM_TABLES
     yield_strength: float = _FROM_TABLES
     proof_strength: float = _FROM_TABLES
     face_diameter: float = _FROM_TABLES
     hole_diameter: float = _FROM_TABLES
-    # `replace` passes every field on. By this one we know the very objects that came
-    # from the tables, so that a new grade does not inherit the old one's strength.
-    _looked_up: dict[str, float] = field(default_factory=dict, compare=False)
 
     def __post_init__(self) -> None:
         if not isinstance(self.thread, Thread):
@@ -75,8 +104,9 @@ class Bolt(Tabulated):
     def parse(cls, text: str, **own: Any) -> "Bolt":
         """Read a bolt such as "M12x60 10.9", "M6 A2-70 SHCS" or "3/8-16 x 2 Grade 5".
 
-        The head is a hexagon unless the text names another. Keywords are those of
-        `Bolt`, and give what the text or the tables lack, or take their place.
+        The head is a hexagon unless the text names another. A word that we do not
+        know gets a warning, unless you give the `head`. Keywords are those of `Bolt`,
+        and give what the text or the tables lack, or take their place.
 
         >>> Bolt.parse("DIN 912 M8x30 12.9").face_diameter
         12.33
@@ -84,7 +114,10 @@ class Bolt(Tabulated):
         12.4
         """
         given = {name: value for name, value in own.items() if value is not None}
-        return cls(**bolt_text.read(text, given))
+        stated = bolt_text.read(text, given)
+        rest = {name: value for name, value in stated.items() if name not in given}
+        # The text states its units, so its values need no warning of inches.
+        return cls(**given, _looked_up={}, **rest)
 
     def __str__(self) -> str:
         return bolt_text.write(
@@ -95,7 +128,7 @@ class Bolt(Tabulated):
         return f"Bolt.parse({str(self)!r})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """A copy, too, must know which of its values came from the tables."""
+        """Copy and pickle through the text, which keeps given values apart."""
         return type(self).parse, (str(self),)
 
     @property
@@ -223,6 +256,24 @@ class Bolt(Tabulated):
                 raise ValueError(
                     f"{low} = {getattr(self, low):g} MPa cannot exceed {high} = "
                     f"{getattr(self, high):g} MPa. Give both, in MPa."
+                )
+
+    def _warn_of_inches(self, typed: dict[str, Any]) -> None:
+        """Warn of a plain number that is more likely in kpsi or in inches."""
+        inch = PROFILES[self.thread.form].inch
+        least = dict.fromkeys(grades.STRENGTHS, _WEAKEST_STEEL * float(inch))
+        with suppress(ValueError):  # the tables may lack the grade or the size
+            listed = grades.strengths(self.thread, self.grade, self.length)
+            least = {name: value / 4 for name, value in listed.items()}
+        least["length"] = inch * self.thread.major_diameter / 2
+        for name, value in typed.items():
+            plain = name in least and not (value is None or units.is_quantity(value))
+            if plain and value < least[name]:
+                ours, theirs = ("mm", "inches") if name == "length" else ("MPa", "kpsi")
+                checks.warn(
+                    f"{name} = {value} is taken as {ours}, which is very little for "
+                    f"this bolt. Plain numbers are mm and MPa, also for inch bolts; "
+                    f"for {theirs}, give a Pint quantity."
                 )
 
     def _rows(self) -> dict[str, str]:

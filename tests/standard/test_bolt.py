@@ -14,6 +14,7 @@ import threadsym as ts
 from threadsym import Bolt, Thread
 from threadsym.standard.designations import bolt_text
 
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 u = pint.UnitRegistry()
 M12 = Bolt.parse("M12x60 8.8")
 STRENGTHS = {"tensile_strength": 860, "yield_strength": 720, "proof_strength": 650}
@@ -171,6 +172,45 @@ def test_a_given_value_is_kept_though_it_equals_the_old_one():
     assert other.face_diameter == 16.63
 
 
+@pytest.mark.parametrize("name", bolt_text.UNITS)
+def test_replace_keeps_a_value_that_is_passed_from_the_old_bolt(name):
+    old = Bolt.parse("M12x60 8.8")
+    change = {
+        "tensile_strength": {"grade": "4.6"},
+        "yield_strength": {"grade": "6.8", "tensile_strength": 700},
+        "proof_strength": {"grade": "10.9"},
+        "face_diameter": {"head": "socket"},
+        "hole_diameter": {"thread": Thread.parse("M10")},
+    }[name]
+    new = replace(old, **change, **{name: getattr(old, name)})
+    assert getattr(new, name) == getattr(old, name)
+    assert getattr(replace(new, length=70), name) == getattr(old, name)
+    assert getattr(replace(old, **change), name) != getattr(old, name)
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: Bolt.parse("1/2-13 Grade 5", proof_strength=85), "= 85 .*kpsi"),
+        (lambda: replace(Bolt.parse("M12 8.8"), proof_strength=84), "= 84 .*kpsi"),
+        (lambda: Bolt.parse("3/4-10 B7", **STRENGTHS | {"proof_strength": 95}), "kpsi"),
+        (lambda: Bolt(Thread.parse("1/2-13"), "5", length=2), "length = 2 .*inches"),
+        (lambda: Bolt(Thread.parse("1/2-13"), "5", "socket", 2), "length = 2 .*inches"),
+    ],
+)
+def test_kpsi_and_inches_are_warned_of_once_at_the_callers_line(call, words):
+    with pytest.warns(UserWarning, match=words) as caught:
+        bolt = call()
+    assert [x.filename for x in caught] == [__file__]
+    assert copy.copy(bolt) == bolt
+
+
+def test_a_low_strength_with_its_unit_is_not_warned_of():
+    by_pint = Bolt.parse("1/2-13 Grade 5", proof_strength=85 * u.MPa)
+    assert by_pint == Bolt.parse("1/2-13 Grade 5, proof_strength=85 MPa")
+    assert Bolt.parse("M6", **dict.fromkeys(STRENGTHS, 60)).proof_strength == 60
+
+
 @given(
     thread=st.sampled_from(
         ["M3", "M12", "M12x1.25 LH", "M16xPh3P1.5", "Tr20x4", "Tr8x8(P2)", "Sq32x4"]
@@ -183,7 +223,7 @@ def test_a_given_value_is_kept_though_it_equals_the_old_one():
 )
 def test_every_bolt_reads_back(thread, grade, head, length, face):
     own = STRENGTHS | {"face_diameter": face, "hole_diameter": 40}
-    bolt = Bolt(Thread.parse(thread), grade, head, length, **own)
+    bolt = Bolt(Thread.parse(thread), grade, head, length and length * u.mm, **own)
     assert Bolt.parse(str(bolt)) == bolt
 
 

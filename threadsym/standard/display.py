@@ -4,7 +4,7 @@ from html import escape
 
 
 class Tabulated:
-    """The table has the part's `str` as its heading."""
+    """Shows a part's `_rows` as a table, with its `str` as the heading."""
 
     def _rows(self) -> dict[str, str]:
         raise NotImplementedError

@@ -11,7 +11,7 @@ STRENGTHS = ("tensile_strength", "yield_strength", "proof_strength")
 
 
 class Row(NamedTuple):
-    """It holds up to and including the diameter `largest`, from the row before."""
+    """The strengths of sizes above the row before, up to and including `largest`."""
 
     largest: float
     tensile_strength: float
@@ -52,7 +52,7 @@ OWN = "tensile_strength, yield_strength and proof_strength in MPa"
 
 
 def title(grade: str) -> str:
-    """As a designation writes it."""
+    """The grade as a designation writes it: "Grade 5", but "8.8"."""
     return f"Grade {grade}" if grade[0].isdigit() and grade not in UNLABELLED else grade
 
 
@@ -69,7 +69,7 @@ def check_system(thread: Thread, grade: str | None) -> None:
 def strengths(
     thread: Thread, grade: str | None, length: float | None
 ) -> dict[str, float]:
-    """In MPa, by name."""
+    """The three least strengths of the grade at this size, in MPa and by name."""
     if grade is None:
         raise ValueError(f"{thread} has no class or grade. {_choices(thread, 'give')}")
     if grade not in ISO | SAE:

@@ -20,7 +20,7 @@ def millimetres(name: str, value: Any) -> float:
 
 
 def megapascals(name: str, value: Any) -> float:
-    """The upper limit is beyond any bolt, and catches pascals and psi."""
+    """A strength as a number of MPa. Its upper limit catches pascals and psi."""
     if units.is_quantity(value):
         if not units.is_of(value, PRESSURE):
             raise ValueError(f"{name} = {value:~P} is not a stress.")

@@ -28,7 +28,7 @@ class Profile:
 
     @functools.cached_property
     def pitch_diameter(self) -> sp.Expr:
-        """An expression in `symbols.d` and `symbols.P`."""
+        """The pitch diameter, as an expression in `symbols.d` and `symbols.P`."""
         return self._diameter(self.pitch_line)
 
     @functools.cached_property

@@ -61,7 +61,7 @@ class Thread(Tabulated):
         and a tolerance class are not kept. Text that is ambiguous, contradictory,
         impossible or of a kind not covered raises `ValueError`.
         """
-        return reading.read(text, cls)
+        return reading.read_with_part(text, cls)[0]
 
     def __str__(self) -> str:
         return writing.designation(
@@ -113,7 +113,7 @@ class Thread(Tabulated):
 
     @property
     def lead_angle(self) -> float:
-        """In radians, at the pitch diameter; positive for either hand."""
+        """The slope at the pitch line, in radians; positive for either hand."""
         return geometry.lead_angle(self.lead, self.mean_radius)
 
     @property
@@ -146,5 +146,5 @@ class Thread(Tabulated):
 
 @functools.cache
 def _coefficients(diameter: Any) -> tuple[float, float]:
-    """Each diameter of a profile is a multiple of d less a multiple of P."""
+    """The factors of d and of P in a profile's diameter, which is linear in both."""
     return float(diameter.diff(symbols.d)), float(diameter.diff(symbols.P))

@@ -1,9 +1,11 @@
 """What a text says of a bolt beside its thread: its class, its head and its length."""
 
 import re
-from itertools import pairwise
+from contextlib import suppress
+from itertools import pairwise, takewhile
 from typing import Any
 
+from threadsym.formula.checks import warn
 from threadsym.standard import grades, measures
 from threadsym.standard.designations import reading
 from threadsym.standard.designations.grammar import Refusal, refuse
@@ -36,14 +38,27 @@ _PHRASES = {
     "hex cap": "hex",
     r"(internal|female) hex\w*|hex\w* (drive|key|recess)\w*": "hexdrive",
     "washer head|hex washer": "flange",
-    "(flat|round|square) washer|low (carbon|strength|alloy)|heavy duty": "",
+    "(flat|round|square)(?= washer)|low (carbon|strength|alloy)|heavy duty": "",
+    "(machine|tap)(?= bolt)|hot dip\\w*|high (tensile|strength)|c(?=/w)": "",
 }
-# Standards of threads, of strength, and of the plain nuts and washers beside a bolt.
-_NO_HEAD = re.compile(
-    r"din(13|125|127|433|934|985|9021)"
-    r"|iso(68|261|262|724|898|965|3506|4032|4033|7089|7090|7092|7093|8673)"
+# Words that say nothing of the head. Beside any other word, the head is a guess.
+_PLAIN = re.compile(
+    r"bolts?|screws?|schrauben?|head(ed)?|hd|zinc|zn|b?zp|yzp|hdg|\w*verzinkt|galv\w*"
+    r"|plat(ed|ing)|coat(ed|ing)|finish(ed)?|passivated|chromated?|phosphated?|oxide"
+    r"|flake|nickel|black|yellow|clear|blue|bright|plain|oil\w*|steel|stahl|alloy|carbon"
+    r"|medium|full\w*|part\w*|half|thread(s|ed)?|gewinde|size|standard|property|class"
+    r"|sae|j429|astm|asme|ansi|b18\.2[.\d]*|din|en|iso|spring|lock|nyloc|of|o|each|\d+"
+    r"|din13|iso(68|261|262|724|898|965|3506)|coarse|extra|fine|pitch|\w+gewinde"
 )
-_SOME_HEAD = re.compile(r"\w+(head|kopf\w*)|\w{1,3}h\w?(cs|ms|ss)")  # FSHCS, PHMS
+# What follows one of these words comes with the part, and is not the part itself.
+_WITH = re.compile(r"with(out)?|w|and|plus|incl\w*|no|for|in|into|mit|ohne|und|fur")
+_BOLT = re.compile(r"\w*(bolt|screw|schraube|stud|rod|head|hole|hcs|(din|iso)\d+)[sn]?")
+_NUT = re.compile(  # or washer
+    r"\w*(nuts?|washers?|muttern?|scheiben?)|din(125|127|433|934|985|9021)"
+    r"|iso(4032|4033|7089|7090|7092|7093|867[345]|10512)"
+)
+_NO_BOLT = re.compile(r"(pin|dowel|insert|rivet|standoff|spacer|plug)s?|\w*stifte?")
+_SOME_HEAD = re.compile(r"\w+(head|kopf\w*)|\w{1,3}h\w?(cs|ms|ss)|(din|iso)\d+")
 # These also have grades 2, 5 or 8, or are bolts of their own kind.
 _OTHER_SPECIFICATION = re.compile(r"[af]\d{3,4}m?")
 _STAINLESS = re.compile(r"stainless|inox|edelstahl|ss|v[24]a|18-8|(ss)?3(04|16)l?(ss)?")
@@ -57,7 +72,7 @@ UNITS = dict.fromkeys(grades.STRENGTHS, "MPa") | dict.fromkeys(DIAMETERS, "mm")
 
 
 def read(text: str, given: dict[str, Any]) -> dict[str, Any]:
-    """The arguments of the bolt. Those `given` take the place of the text's."""
+    """The arguments of `Bolt` in the text. It is not read for what is `given`."""
     own: dict[str, Any] = {}
 
     def take(found: re.Match[str]) -> str:
@@ -74,13 +89,13 @@ def read(text: str, given: dict[str, Any]) -> dict[str, Any]:
     words = _words(part)
     try:
         own["grade"] = _grade(part, words, given.get("grade"))
-        if "head" not in given:
-            own["head"] = _head(words, "face_diameter" in own | given)
         if "length" not in given:
             own["length"] = _length(part, thread)
-    except Refusal as refusal:
-        raise ValueError(f"Cannot read {text!r}: {refusal.args[0]}.") from None
-    return {"thread": thread} | own | given
+        if "head" not in given:
+            own["head"] = _head(text, words, thread, own | given)
+    except (Refusal, ValueError) as error:
+        raise ValueError(f"Cannot read {text!r}: {str(error).rstrip('.')}.") from None
+    return {"thread": thread} | own
 
 
 def write(
@@ -91,18 +106,14 @@ def write(
     own: dict[str, float],
 ) -> str:
     """The text that reads back as the same bolt."""
-    text = str(thread)
-    if length is not None:
-        text += _written_length(thread, length)
-    if grade is not None:
-        text += " " + grades.title(grade)
-    if head != "hexagon":
-        text += f" {head} head"
+    text = str(thread) + (_written_length(thread, length) if length else "")
+    text += f" {grades.title(grade)}" if grade else ""
+    text += f" {head} head" if head != "hexagon" else ""
     return text + "".join(f", {k}={v:.12g} {UNITS[k]}" for k, v in own.items())
 
 
 def spell_grade(grade: Any) -> str:
-    """One spelling: "8.8" for 8.8, "5" for "Grade 5", and "A2-70" for "a2 70"."""
+    """Spell a grade as the tables do: "5" for "Grade 5", "A2-70" for "a2 70"."""
     if isinstance(grade, bool) or not isinstance(grade, str | int | float):
         raise TypeError(f"grade must be a string such as '8.8', not {grade!r:.60}.")
     text = re.sub(r"^(SAE|GRADE|CLASS|\s)*", "", str(grade).upper().rstrip())
@@ -116,8 +127,7 @@ def spell_grade(grade: Any) -> str:
 
 
 def _words(part: Part) -> list[str]:
-    text = " ".join(part.words)
-    text = re.sub(r"\b(din|iso)\W*(\d+)\S*", r"\1\2", text)
+    text = re.sub(r"\b(din|iso)\W*(\d+)\S*", r"\1\2", " ".join(part.words))
     for phrase, plain in _PHRASES.items():
         text = re.sub(rf"\b(?:{phrase})", plain, text)
     return re.findall(r"18-8|b18[.\d]*|[\w']+", text)
@@ -125,10 +135,7 @@ def _words(part: Part) -> list[str]:
 
 def _grade(part: Part, words: list[str], given: Any) -> str | None:
     stated = part.strengths + [given] * (given is not None)
-    try:
-        found = list(dict.fromkeys(map(spell_grade, stated)))
-    except ValueError as error:
-        refuse(str(error).rstrip("."))
+    found = list(dict.fromkeys(map(spell_grade, stated)))
     if len(found) > 1:
         refuse(f"it has two classes, {found[0]} and {found[1]}. Name the bolt's alone")
     grade = found[0] if found else None
@@ -145,21 +152,25 @@ def _grade(part: Part, words: list[str], given: Any) -> str | None:
     return grade
 
 
-def _head(words: list[str], has_face: bool) -> str:
+def _head(text: str, words: list[str], thread: Thread, bolt: dict[str, Any]) -> str:
+    """The head that the words name, or a hexagon. Warns of words that we don't know."""
     named = {
         head: found
         for head, pattern in HEADS.items()
         if (found := [word for word in words if re.fullmatch(pattern, word)])
     }
-    known = {"bolt", "screw"}.union(*named.values())
-    standards = [x for x in words if re.fullmatch(r"(din|iso)\d+", x)]
-    unknown = [x for x in standards if not _NO_HEAD.fullmatch(x)]
-    unknown += [x for x, after in pairwise(words) if after in ("head", "headed", "hd")]
-    unknown += filter(_SOME_HEAD.fullmatch, words)
-    if unknown := [x for x in unknown if x not in known]:
-        named.setdefault("other", unknown)
+    known = _nuts_beside_a_bolt(words, bolt["length"]).union(*named.values())
+    if named or PROFILES[thread.form].inch:  # a metric cap screw often has a socket
+        known.add("cap")
+    plain = "|".join(x.pattern for x in (_PLAIN, _WITH, _STAINLESS))
+    unknown = [x for x in words if x not in known and not re.fullmatch(plain, x)]
+    heads = [x for x, after in pairwise(words) if after in ("head", "headed", "hd")]
+    heads = [x for x in heads if x not in known | {"bolt", "screw"}]
+    heads += [x for x in unknown if _SOME_HEAD.fullmatch(x) and not _NUT.fullmatch(x)]
+    if heads:
+        named.setdefault("other", heads)
     head = next((head for head in HEADS if head in named), "hexagon")
-    if head not in ("socket", "hexagon") and not has_face:
+    if head not in ("socket", "hexagon") and "face_diameter" not in bolt:
         refuse(
             f"{named[head][0]!r} suggests a head that the tables lack; they hold "
             "hexagon and socket heads. Give its face_diameter in mm, or head='hexagon' "
@@ -169,37 +180,44 @@ def _head(words: list[str], has_face: bool) -> str:
     outside = [x for x in named.get("hexagon", []) if not x.startswith("hex")]
     if head == "socket" and outside:
         refuse(f"it has two heads, {named[head][0]!r} and {outside[0]!r}. Name one")
+    if unknown and head in ("socket", "hexagon"):
+        warn(
+            f"{text!r} is read as a bolt with a {head} head, but we do not know what "
+            f"{' and '.join(map(repr, unknown))} may say of it. Give head= to be sure."
+        )
     return head
 
 
+def _nuts_beside_a_bolt(words: list[str], length: float | None) -> set[str]:
+    """The words for nuts and washers that come with a bolt. Refuses any other part."""
+    itself = list(takewhile(lambda x: not _WITH.fullmatch(x), words))
+    bolts = {x for x in words if _BOLT.fullmatch(x) and not _NUT.fullmatch(x)}
+    both = bolts and not {"for", "fur"} & set(words)  # a nut for a bolt is no bolt
+    for word in () if bolts else itself:
+        if _NO_BOLT.fullmatch(word) or (_NUT.fullmatch(word) and not length):
+            refuse(f"{word!r} suggests that it is no bolt. If it is one, give its head")
+    return {x for x in words if _NUT.fullmatch(x) and (x not in itself or both)}
+
+
 def _length(part: Part, thread: Thread) -> float | None:
-    found = list(dict.fromkeys(_millimetres(x, thread) for x in part.lengths))
+    found = set()
+    for typed in part.lengths:
+        number = typed.rstrip("cm\"'")
+        unit = typed[len(number) :] or ('"' if PROFILES[thread.form].inch else "mm")
+        length = inches(number.replace("-", " ")) * _UNITS[unit]
+        found.add(measures.millimetres("length", length))
     if len(found) > 1:
-        refuse(
-            f"it has two lengths, {found[0]:g} and {found[1]:g} mm. Name the length "
-            "under the head alone"
-        )
-    return found[0] if found else None
-
-
-def _millimetres(typed: str, thread: Thread) -> float:
-    number = typed.rstrip("cm\"'")
-    unit = typed[len(number) :] or ('"' if PROFILES[thread.form].inch else "mm")
-    return measures.millimetres(
-        "length", inches(number.replace("-", " ")) * _UNITS[unit]
-    )
+        both = f"{min(found):g} and {max(found):g} mm"
+        refuse(f"it has two lengths, {both}. Name the length under the head alone")
+    return max(found, default=None)
 
 
 def _written_length(thread: Thread, length: float) -> str:
-    """As the trade writes it, if that cannot be taken for anything else."""
-    if PROFILES[thread.form].inch:
-        usual = f" x {length / INCH:.6g}"
-    else:
-        usual = f"x{length:.12g}"
-    try:
+    """The length after an x, or after "L=" if that would read as something else."""
+    inch = PROFILES[thread.form].inch
+    usual = f" x {length / INCH:.6g}" if inch else f"x{length:.12g}"
+    with suppress(ValueError):
         again, part = reading.read_with_part(f"{thread}{usual}", Thread)
         if again == thread and _length(part, thread) == length:
             return usual
-    except ValueError:
-        pass
     return f" L={length:.12g}mm"

@@ -46,7 +46,7 @@ def written(found: Designation, series: str | None) -> str:
 
 
 def _without_quantity(tokens: list[Token]) -> list[Token]:
-    """The first number is a quantity in "4x M3" and "6x 8-32", but not in "6x32"."""
+    """Drop a leading quantity, as in "4x M3" and "6x 8-32", but not in "6x32"."""
     match tokens:
         case [Token("number", count, unit=""), Token(role, sign="x"), *rest]:
             dashed = any(x.role == "number" and x.sign == "-" for x in rest[:1])
@@ -63,7 +63,7 @@ def _may_be_a_size(token: Token) -> bool:
 
 
 def _run(size: Token, after: list[Token]) -> tuple[Designation, list[Token]]:
-    """A size, a bare number, any labelled measures, a length; and what is left."""
+    """Take the bare number and the length after a size; return the rest as well."""
     metric, rest = size.role == "metric size", list(after)
     second = third = None
     if rest and rest[0].role == "number" and rest[0].sign in (*_TIES, "", " ", ","):
@@ -90,7 +90,7 @@ def _is_count(number: Token) -> bool:
 
 
 def _part_count_from_length(number: Token) -> list[Token]:
-    """In 1/4-20 1/2" the 20 1/2 is no mixed fraction, as it is in UNC x 20-1/2"."""
+    """Split the 20 1/2 of 1/4-20 1/2" in two. In UNC x 20-1/2" it stays one length."""
     found = _COUNT_AND_FRACTION.fullmatch(number.value)
     if not found or (number.sign == "x" and "-" in number.value):
         return [number]

@@ -44,7 +44,7 @@ def refuse(cause: str, *examples: str) -> NoReturn:
 
 
 def spell(*tokens: Token | None) -> str:
-    """Tokens as text again, for a message."""
+    """Join tokens into text again, for a message."""
     signs = {"(": " ", ",": ", "}
     first, *rest = filter(None, tokens)
     tail = "".join(signs.get(x.sign, x.sign) + x.text for x in rest)

@@ -24,7 +24,6 @@ from threadsym.standard.pitches import (
 
 LARGEST_UNMARKED = 6  # a larger size without an inch mark is probably in millimetres
 
-_FINER_THAN = {"UNEF": "UNF", "BSF": "BSW"}
 # The series that a word allows; the first is meant if none is named.
 _FINENESS = {
     "COARSE": ("UNC", "BSW"),
@@ -64,6 +63,8 @@ def read(found: Designation, said: Qualifiers) -> Reading:
     if count == 0 or inches(size) == 0:
         refuse("it is impossible, with a dimension of 0")
     standard = per_inch("BSW" if series == "WHIT" else series or "UN", inches(size))
+    if "6g" in said.classes and not said.series and (count or 99) > (standard or 0):
+        refuse("it contradicts itself, giving an inch size the metric class 6g")
     if count is None:
         count = standard or _lacks_count(size, series, said.fineness)
     else:
@@ -100,11 +101,7 @@ def sixteenths(size: str) -> str | None:
 
 
 def _size(
-    found: Designation,
-    count: float | None,
-    series: str | None,
-    form: str,
-    times: bool,
+    found: Designation, count: float | None, series: str | None, form: str, times: bool
 ) -> str:
     """The size as the tables write it, with "#" if it is a number size."""
     size = " ".join(found.size.value.replace("-", " ").split())
@@ -174,7 +171,7 @@ def _lacks_count(size: str, series: str | None, fineness: str | None) -> float:
 def _check_not_a_length(
     size: str, count: float, series: str | None, standard: float | None
 ) -> None:
-    """After an x, only a usual count is surely not a length: 1/2x13, but 1/2x36."""
+    """Refuse an unusual count after an x, which may be a length: 1/2x36."""
     usual = [standard]
     if series in (None, "UN", "UNEF"):
         usual += [per_inch("UNC", inches(size)), per_inch("UNF", inches(size)), 28, 32]
@@ -202,15 +199,14 @@ def _check_count(
             *[f"{size}-{standard:g} {series}"] if standard else [],
             f"{written} {other}",
         )
-    coarser = _FINER_THAN.get(series or "")
+    coarser = {"UNEF": "UNF", "BSF": "BSW"}.get(series or "")
     if coarser and count <= (per_inch(coarser, diameter) or 0):
         cause = f"it contradicts itself, since {series} is finer than {coarser}"
         refuse(cause, f"{size} {coarser}", f"{size} {series}")
     if series is None and (diameter, count) in _PIPE_SIZES:
         refuse("it looks like a pipe thread, which is not covered", f"{written} UN")
-    if series is None and count < (
-        per_inch("UNC", diameter) or min(4.5 / diameter, 80)
-    ):
+    coarsest = per_inch("UNC", diameter) or min(4.5 / diameter, 80)
+    if series is None and count < coarsest:
         refuse(
             "it is ambiguous, being coarser than a Unified thread of this size",
             *(f"{written} {name}" for name in ("BSW", "ACME", "SQUARE", "UN")),

@@ -5,12 +5,8 @@ from threadsym.standard.designations.grammar import NOTHING, Token
 _MEASURED = ("number", "length", "millimetres", "metric size", "number size")
 
 
-def bind(tokens: list[Token]) -> list[Token]:
-    return _bind_either_side(_bind_suffixes(tokens))
-
-
-def _bind_suffixes(tokens: list[Token]) -> list[Token]:
-    """30 mm, 30 long, 4-start, 20 TPI, 50 pcs."""
+def bind_suffixes(tokens: list[Token]) -> list[Token]:
+    """Join a label to the number before it: 30 mm, 30 long, 4-start, 50 pcs."""
     bound = [NOTHING]
     for token in tokens:
         last = bound[-1] if token.sign in ("", " ", "-") else NOTHING
@@ -26,8 +22,8 @@ def _bind_suffixes(tokens: list[Token]) -> list[Token]:
     return bound[1:]
 
 
-def _bind_either_side(tokens: list[Token]) -> list[Token]:
-    """2mm pitch, or pitch 2mm.
+def bind_either_side(tokens: list[Token]) -> list[Token]:
+    """Join a label to the number on either side: 2mm pitch, or pitch 2mm.
 
     Between two numbers a word takes the first, unless an x or a dash ties that to
     the size, as in "Tr8x8 pitch 2". The symbols P and Ph take the second. In

@@ -185,7 +185,7 @@ def _check_fineness(
 
 
 def _check_only_a_length(name: str, it: Reading, number: float) -> None:
-    """Pass over no number that may be the pitch or the lead, as in Tr8x2x8."""
+    """Refuse a length that may be the pitch or the lead, as in Tr8x2x8."""
     low, high = sorted((it.pitch, number))
     longest = min(10 * low, max(it.major_diameter, _LONGEST_LEAD))
     if it.form == "metric":

@@ -38,12 +38,12 @@ def describe(tokens: list[Token], metric: bool) -> tuple[Part, list[float]]:
                 f"{token.text!r} may describe the thread; leave it out if it does not"
             )
         elif token.role in ("word", "harmless"):
-            part.words.extend(token.text.split())
+            part.words.extend(["x"] * (token.sign == "x") + token.text.split())  # XZN
     return part, loose
 
 
 def _is_length(token: Token, before: str, metric: bool) -> bool:
-    """A second thread's size is no length: M6 to 8mm, or M6 1/4" adapter."""
+    """Whether it is a length, and not a second size: M6 to 8mm, M6 1/4" adapter."""
     if token.role != "number" or before == "to":
         return token.role == "length"
     foreign = '"' if metric else "mm"

@@ -25,26 +25,20 @@ class Qualifiers(NamedTuple):
 
 
 def take(tokens: list[Token]) -> tuple[Qualifiers, list[Token]]:
-    """What is said, and the other tokens."""
+    """Return what the tokens say of the thread, and the tokens that are left."""
     tokens = [
         token._replace(role="doubtful") if _unclear(token, following) else token
         for token, following in pairwise([*tokens, NOTHING])
     ]
     starts = _only("starts", tokens)
+    words = ("series", "fineness", "hand")
     said = Qualifiers(
-        series=_only("series", tokens),
-        fineness=_only("fineness", tokens),
-        hand=_only("hand", tokens),
+        **{role.replace(" ", "_"): _only(role, tokens) for role in words + MEASURES},
         starts=int(starts) if starts else None,
-        tpi=_only("tpi", tokens),
-        pitch=_only("pitch", tokens),
-        lead=_only("lead", tokens),
-        pitch_and_lead=_only("pitch and lead", tokens),
         classes=[x.value for x in tokens if x.role == "class"],
         forms=[x.value for x in tokens if x.role == "form"],
     )
-    taken = ("series", "fineness", "hand", "starts", "class")
-    return said, [x for x in tokens if x.role not in taken]
+    return said, [x for x in tokens if x.role not in (*words, "starts", "class")]
 
 
 def _unclear(token: Token, following: Token) -> bool:

@@ -29,13 +29,8 @@ Made = TypeVar("Made")
 Maker = Callable[[str, float, float, int, bool], Made]
 
 
-def read(text: str, make: Maker[Made]) -> Made:
-    """Read `text`, and `make` a thread of what it says."""
-    return read_with_part(text, make)[0]
-
-
 def read_with_part(text: str, make: Maker[Made]) -> tuple[Made, Part]:
-    """The thread, and what the text says of the part that bears it."""
+    """`make` the thread of `text`, and return it with what is said of its part."""
     if not isinstance(text, str):
         raise TypeError(f"A designation is a string such as 'M8', not {text!r:.60}.")
     if len(text) > LONGEST:
@@ -58,11 +53,12 @@ def read_with_part(text: str, make: Maker[Made]) -> tuple[Made, Part]:
 
 
 def _read(text: str, make: Maker[Made]) -> tuple[Made, Part]:
-    tokens = labels.bind(split(tidy(text)))
+    tokens = labels.bind_either_side(labels.bind_suffixes(split(tidy(text))))
     said, rest = qualifiers.take(tokens)
     found, rest = designation.find(rest, said.series)
     in_mm = found.size.role == "metric size"
     about, loose = part.describe(rest, in_mm)
+    about.words.extend(x.text for x in tokens if x.role == "fineness")  # ISO 12474
     if not about.lengths:
         _check_comma(text, tokens, found)
 
@@ -89,7 +85,7 @@ def _read(text: str, make: Maker[Made]) -> tuple[Made, Part]:
 
 
 def _check_comma(text: str, tokens: list[Token], found: Designation) -> None:
-    """A comma in an unusual pitch may stand before a length: M8x1,20 or 1/4-20,1."""
+    """Refuse a comma that may stand before a length, as in M8x1,20 or 1/4-20,1."""
     size, second, third = found
     if third or not second or "," not in second.text:
         return

@@ -16,14 +16,17 @@ _SIGNS = {
     " ?[⁄∕/] ?": "/",
     r"(\d ?mm)": r"\1 ",
     r"(\d)m\b": r"\1 metres",  # or "1m 8.8" would hold an M8.8
+    r"[+&](?= ?[a-z]{3})": " and ",
     r"^ ?(?:no\.?|number) ?(\d)": r"#\1",
+    r"^ ?(mf?|tr)[,;] ?(?=\d)": r"\1",
+    r'^ ?(?=1[02][ ,;-]*u?n[cf]\b[^x-]*(?:"|in|long)$)': "#",  # 10 UNC 1"
     # No decimal comma stands before a class, the starts or a whole decimal or fraction.
     r";|,(?=\d[a-h][^a-z]|\d[a-h]$|\d[ -]?start|\d+[./]\d)": ", ",
 }
 
 
 def tidy(text: str) -> str:
-    """Lower-case ASCII, with one sign for each of times, dash, inch and number."""
+    """The text in lower-case ASCII, with one sign each for times, dash and inch."""
 
     def fraction(found: re.Match[str]) -> str:
         return f" {Fraction(unicodedata.numeric(found[0])).limit_denominator(10)}"

@@ -59,7 +59,7 @@ def _patterns() -> list[tuple[str, str, re.Pattern[str]]]:
 
 
 def _pattern(phrase: str) -> str:
-    """A phrase does not end inside a number or a word, though an x may follow it."""
+    """The regular expression of a phrase. It ends where a word does, or at an x."""
     pattern = "".join(_WILDCARDS.get(x, re.escape(x)) for x in phrase)
     if phrase[-1] in "NF0123456789":
         return pattern + r"(?![./]?\d)"

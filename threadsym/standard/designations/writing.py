@@ -34,8 +34,8 @@ def _in_millimetres(form: str, diameter: float, pitch: float, starts: int) -> st
 
 
 def _in_inches(form: str, diameter: float, pitch: float, starts: int) -> str:
-    size = _shortest(diameter / INCH, lambda x: _same(INCH * x, diameter))
-    count = _shortest(INCH / pitch, lambda x: _same(INCH / x, pitch))
+    size = _shortest(diameter / INCH, lambda x: INCH * x, diameter)
+    count = _shortest(INCH / pitch, lambda x: INCH / x, pitch)
     series = {"unified": "UN", "whitworth": "WHIT", "acme": "ACME"}[form]
     for name, (its_form, _) in INCH_SERIES.items():
         if its_form == form and pitches.per_inch(name, float(size)) == float(count):
@@ -58,10 +58,6 @@ def _decimal(value: float, digits: int = 12) -> str:
     return np.format_float_positional(value, digits, fractional=False, trim="-")
 
 
-def _same(one: float, other: float) -> bool:
-    return _decimal(one) == _decimal(other)
-
-
-def _shortest(value: float, good: Callable[[float], bool]) -> str:
+def _shortest(value: float, in_mm: Callable[[float], float], wanted: float) -> str:
     candidates = (_decimal(value, digits) for digits in range(1, 18))
-    return next(text for text in candidates if good(float(text)))
+    return next(x for x in candidates if _decimal(in_mm(float(x))) == _decimal(wanted))
