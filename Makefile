@@ -42,9 +42,11 @@ notebooks: $(READY)
 lab: $(READY)
 	$(BIN)/jupyter lab notebooks
 
-# Needs uv. Keeps the locked versions that still fit pyproject.toml.
+# Needs uv. Keeps the locked versions that still fit pyproject.toml. It leaves out an
+# optional checker of addresses, which would add seconds to every import of nbformat.
 lock:
 	uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 \
+		--no-emit-package rfc3987-syntax --no-emit-package lark \
 		--no-header --no-annotate --quiet --output-file requirements.lock
 
 clean:

@@ -28,9 +28,15 @@ def fingerprint(package: Path = PACKAGE) -> str:
         if path.is_file() and "__pycache__" not in path.parts:
             digest.update(path.relative_to(package).as_posix().encode())
             digest.update(hashlib.sha256(path.read_bytes()).digest())
-    installed = {f"{d.name} {d.version}" for d in metadata.distributions()}
-    digest.update(" ".join(sorted(installed)).encode())
+    digest.update(_installed().encode())
     return digest.hexdigest()[:16]
+
+
+@functools.cache
+def _installed() -> str:
+    """The name and version of every installed distribution."""
+    found = (distribution.metadata for distribution in metadata.distributions())
+    return " ".join(sorted({f"{x['Name']} {x['Version']}" for x in found}))
 
 
 @functools.cache
