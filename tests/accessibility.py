@@ -28,7 +28,10 @@ THIN_OUT = """() => {
 
 
 def violations(page):
-    """This spoils the page for other checks, so it comes last."""
+    """The rules that the page breaks in either theme, each with its element.
+
+    This alters the page, so call it after any other check.
+    """
     page.add_style_tag(content="* { transition: none !important }")
     page.evaluate(THIN_OUT)
     found = []

@@ -1,6 +1,7 @@
-"""A reader with a pocket calculator, set to degrees, who sees only the printed page.
+"""Redo a worked example from its printed lines, as a reader with a calculator would.
 
-It shares no code with the typesetting, and takes its units from Pint.
+The calculator is set to degrees. It shares no code with the typesetting, and takes its
+units from Pint.
 """
 
 import functools
@@ -41,9 +42,11 @@ class Keys:
         self.keys = [*re.findall(r"[\d.]+|\\[a-z]+|\S", latex), "end"]
 
     def press(self, *allowed):
+        """Take the next key and return it, if it is one of those `allowed`."""
         return self.keys.pop(0) if self.keys[0] in allowed else None
 
     def whole(self, end):
+        """The value of all the keys up to `end`."""
         value = self.sum()
         assert self.press(end), f"Cannot key in {self.keys}."
         return value

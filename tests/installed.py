@@ -25,7 +25,7 @@ ASCII = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
 
 @pytest.fixture(scope="module")
 def wheel(tmp_path_factory):
-    """Built by way of the source archive, so that this is complete too."""
+    """The wheel, built from the source archive so that a gap in either shows."""
     folder = tmp_path_factory.mktemp("dist")
     hatchling = [sys.executable, "-m", "hatchling", "build", "-d", folder, "-t"]
     subprocess.run([*hatchling, "sdist"], cwd=ROOT, check=True)

@@ -121,7 +121,10 @@ def test_neck_friction_always_opposes_the_turning(resisting):
 
 
 def test_shigley_example_8_1():
-    """Mechanical Engineering Design, as quoted; in kN and mm, so N·m."""
+    """The torques match those quoted from Mechanical Engineering Design.
+
+    Loads are in kN and lengths in mm, so the torques are in N·m.
+    """
     screw = (6.4, 15, ts.lead_angle(8, 15), 0.08)
     assert round(ts.raising_torque(*screw), 2) == 15.94
     assert round(ts.lowering_torque(*screw), 3) == -0.466

@@ -15,7 +15,7 @@ FILES = {
 
 
 def imports(module):
-    """Those inside functions and those only for a type checker included."""
+    """Yield all that `module` imports, even in a function or for a type checker."""
     for node in ast.walk(ast.parse(FILES[module].read_text("utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
@@ -46,7 +46,7 @@ def test_the_course_has_only_folders():
 
 
 def part(module):
-    """A subject or a folder of the package; within the course, one of its folders."""
+    """The subject or folder that holds `module`. Each folder of the course is one."""
     names = module.split(".")
     return ".".join(names[: 3 if names[1:2] == ["course"] else 2])
 
@@ -61,7 +61,10 @@ def test_the_folders_import_each_other_one_way():
 
 
 def test_a_file_name_in_the_course_means_one_thing():
-    """A subject's drawing, design and model may share the name of its module."""
+    """No file name recurs in the course, except as the name of a subject.
+
+    A subject's drawing, design and model may share the name of its module.
+    """
     subjects = {path.name for path in ROOT.glob("threadsym/joint/*.py")}
     names = Counter(path.name for path in ROOT.glob("threadsym/course/**/*.py"))
     assert {name for name, count in names.items() if count > 1} <= subjects

@@ -32,7 +32,7 @@ def answer(problem, typed, part=0):
 
 
 def torque(given, lead=1, radius=1):
-    """Problem 2.4, from the numbers on the page."""
+    """The torque that problem 2.4 asks for, from the numbers on the page."""
     r = radius * given["d_2"] / 2
     angle = ts.lead_angle(lead * given["n"] * given["P"], r)
     return ts.raising_torque(given["Q"], r, angle, given["mu"])

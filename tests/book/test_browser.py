@@ -110,7 +110,7 @@ def test_page(visit, name):
     ["book/index.html", "notebooks/02-square-thread.html", "search.html?q=nut"],
 )
 def test_a_wide_page_in_use_is_accessible(visit, name):
-    """Here both sidebars show, and the answer boxes have given their verdicts."""
+    """A page passes axe-core with both sidebars shown and its answers marked."""
     page = visit(name, viewport={"width": 1400, "height": 800})
     if "search" in name:
         page.locator("#search-results a").first.wait_for()

@@ -1,3 +1,5 @@
+"""The rule for verdicts, and the checks that keep each record true to it."""
+
 import math
 from dataclasses import replace
 

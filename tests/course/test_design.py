@@ -212,7 +212,10 @@ def test_the_flange_is_a_beam_at_the_hub():
 
 @pytest.mark.parametrize("free_thread", [4, 14, 30, 60])
 def test_the_plain_bar_is_stressed_more_than_a_threaded_screw(free_thread):
-    """The screw is a stepped beam, with half a diameter of core inside the hole."""
+    """The design's bending stress exceeds that of the screw as a stepped beam.
+
+    The beam has half a diameter of core inside the hole.
+    """
     tilt, x = COVER.value("pulsing", s.theta_c), np.linspace(-8, 60, 6801)
     give = np.gradient(x) / (
         210e3 * np.pi / 64 * np.where(x < free_thread, 13.5, 16) ** 4

@@ -1,3 +1,5 @@
+"""The finite elements of the square thread, against exact solutions and statics."""
+
 import math
 
 import numpy as np
@@ -17,7 +19,7 @@ EXAMPLE = {
 
 
 def test_lames_tube_converges_at_third_order():
-    """Radii 1 and 2, unit pressure in the bore, open ends."""
+    """The elements approach Lamé's open tube of radii 1 and 2, under unit pressure."""
 
     def stresses(r, z):
         return (1 - 4 / r**2) / 3, 0, (1 + 4 / r**2) / 3, 0

@@ -94,7 +94,10 @@ def test_units_that_cannot_be_converted_are_refused():
 
 @every_formula
 def test_a_result_is_fit_to_be_an_argument(name):
-    """Tiny factors bring each formula to where rounding could leave its range."""
+    """A formula's result lies within the range of its own symbol.
+
+    Tiny factors bring each formula to where rounding could leave that range.
+    """
     formula = formulas()[name].general
     span, random = formula.result.declaration.range, np.random.default_rng(1)
     for _ in range(150):

@@ -17,7 +17,7 @@ def published(value):
 
 
 def test_shigley_example_8_5():
-    """In kip and inches; a ⅝-11 cap screw of grade 5, under 0 to 5 kip."""
+    """The amplitudes match Shigley's for a ⅝-11 screw of grade 5, under 0 to 5 kip."""
     area = ts.Thread.parse("5/8-11 UNC").stress_area / 25.4**2
     initial = 0.75 * 85
     cycle = (initial * area, 0, 5, 0.280, area)
@@ -28,7 +28,7 @@ def test_shigley_example_8_5():
 
 
 def test_a_metric_problem_of_shigley():
-    """From his solutions: M30 of class 8.8 under 0 to 80 kN."""
+    """The amplitudes match his solution for an M30 of class 8.8, under 0 to 80 kN."""
     cycle = (252.45 * u.kN, 0, 80 * u.kN, 0.33, 561 * u.mm**2)
     assert joint.stress_amplitude(*cycle).m_as("MPa") == published(23.53)
     assert joint.gerber_amplitude(129, 830, 450) == published(77.0)
@@ -36,7 +36,7 @@ def test_a_metric_problem_of_shigley():
 
 @pytest.mark.parametrize("loads", [(0, 20), (10, 20), (10, 70), (50, 70), (20, 20)])
 def test_amplitude_and_mean_are_those_of_a_traced_cycle(loads):
-    """Pull two springs apart, of which the stiffer cannot pull."""
+    """The formulas match a cycle traced on two springs, one of which cannot pull."""
     stretch = np.linspace(0, 50, 501)
     bolt, clamp = 30 + stretch, np.maximum(30 - 3 * stretch, 0)
     stress = np.interp(np.linspace(*loads), bolt - clamp, bolt) / 2

@@ -17,7 +17,10 @@ def published(value):
 
 
 def test_shigley_example_8_4():
-    """In kip and inches; the bolt is ⅝-11, grade 5, through cast iron."""
+    """The forces match Shigley's for a ⅝-11 bolt of grade 5 through cast iron.
+
+    The units are kip and inches.
+    """
     d, load = 5 / 8, 6
     area = ts.Thread.parse("5/8-11 UNC").stress_area / 25.4**2
     bolt = joint.bolt_stiffness(d, area, 0.75, 0.75, 30e3)
@@ -44,7 +47,7 @@ def test_vdi_2230_example_b2():
 
 
 def sleeve_stress(warming, per_degree=1 / u.K):
-    """Gere's sleeve. Its length cancels."""
+    """The stress in Gere's warmed sleeve, in MPa. The length chosen here cancels."""
     length, ring = 500 * u.mm, math.pi / 4 * (36**2 - 26**2) * u.mm**2
     bolt = 200 * u.GPa * math.pi / 4 * (25 * u.mm) ** 2 / length
     sleeve = joint.sleeve_stiffness(length, 36 * u.mm, 26 * u.mm, 100 * u.GPa)
@@ -82,7 +85,10 @@ def test_expansion_per_degree_celsius():
 
 
 def by_bisection(bolt, plates, overlap, load):
-    """Lift the nut until it is in balance. The plates can only push."""
+    """The bolt's force and the clamp force, found by lifting the nut to its balance.
+
+    The plates can only push.
+    """
     low, high = np.zeros_like(load), overlap + load / bolt
     for _ in range(80):
         stretch = (low + high) / 2

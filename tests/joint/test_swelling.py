@@ -10,7 +10,10 @@ BETA = math.radians(30)
 
 @pytest.mark.parametrize("friction", [0, 0.2])
 def test_against_a_ring_of_finite_elements(friction):
-    """A unit force on a thread of diameter 2 and pitch 0.5, in a nut of diameter 4."""
+    """The compliance matches that of a ring of finite elements under a unit force.
+
+    The thread has a diameter of 2 and a pitch of 0.5, and the nut a diameter of 4.
+    """
     pressure = math.tan(BETA - math.atan(friction)) / (math.pi * 2 * 0.5)
     (r, _), (u, _) = loaded_ring(
         1, 2, 0.5, 12, lambda r, z: (-pressure * (r < 1 + 1e-9), 0, 0, 0)

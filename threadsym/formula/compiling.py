@@ -81,7 +81,7 @@ def for_arrays(
 
 
 def in_blocks(function: Callable[[list[Any]], Any], values: list[Any]) -> Any:
-    """`function(values)`, a block at a time if the arrays are large and alike."""
+    """Return `function(values)`, found in blocks if the arrays are large and alike."""
     arrays = [value for value in values if np.ndim(value)]
     alike = all(
         type(array) is np.ndarray and array.shape == arrays[0].shape for array in arrays

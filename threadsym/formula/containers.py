@@ -56,7 +56,10 @@ def contents(name: str, value: Any) -> Any:
 
 
 def keeping_masks(function: Callable[[list[Any]], Any], values: list[Any]) -> Any:
-    """`function(values)`, masked wherever a value is. It sees NaN in those places."""
+    """Return `function(values)`, masked wherever one of the values is masked.
+
+    The function itself sees NaN in those places.
+    """
     masks = [np.ma.getmaskarray(x) for x in values if np.ma.isMaskedArray(x)]
     if not masks:
         return function(values)
@@ -77,7 +80,10 @@ def _axes(value: Any) -> list[_Axis]:
 
 
 def _foreign_unit(value: Any) -> str:
-    """A unit that NumPy would drop: another library's, or degrees noted beside data."""
+    """The name of any unit on `value` that NumPy would drop, or else an empty string.
+
+    It may be another library's unit, or degrees that are noted beside the data.
+    """
     if isinstance(value, np.ndarray):
         return str(getattr(value, "unit", "") or getattr(value, "units", ""))
     noted = str(getattr(value, "attrs", {}).get("units", ""))

@@ -9,7 +9,7 @@ from threadsym.formula.declaration import Declared, by_argument
 
 
 class Described:
-    """Takes over the name, signature and docstring of `body`, and adds its units."""
+    """A callable with the name, signature and docstring of `body`, and its units."""
 
     __qualname__: str
 

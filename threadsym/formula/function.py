@@ -19,7 +19,7 @@ Arguments = ParamSpec("Arguments")
 
 
 class Limit(NamedTuple):
-    """Where the plain formula stops describing the screw, and what holds there."""
+    """A condition under which the plain formula fails, and the value to use then."""
 
     where: Callable[[], sp.Basic]  # a condition over `threadsym.symbols`
     value: sp.Expr

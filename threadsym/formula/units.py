@@ -105,7 +105,10 @@ def _has_units(dimension: Dimension) -> bool:
 
 
 def _scale_with_offset(value: Any) -> str:
-    """A unit in `value` whose zero is not nothing: Pint takes 34 °C as 307 K."""
+    """The name of any unit in `value` whose zero is offset, or else an empty string.
+
+    Pint takes 34 °C as 307 K, which is wrong for a change of temperature.
+    """
     for name, _ in value.unit_items():
         if type(value)(0, name).to_root_units().magnitude:
             return str(name)
@@ -113,6 +116,6 @@ def _scale_with_offset(value: Any) -> str:
 
 
 def _force_in(torque: Any, quantity: Any) -> Any:
-    """The unit of force within a unit of torque: kgf in kgf·m. Else the newton."""
+    """The unit of force within a unit of torque (kgf in kgf·m), or else the newton."""
     names = [name for name, _ in quantity(1, torque).unit_items()] if torque else []
     return next((name for name in names if quantity(1, name).check("[force]")), "N")

@@ -33,7 +33,10 @@ def stepper(formula, keys):
 
 
 def worked(problem, drawn, carry=float):
-    """Every quantity, step by step. A package's formula is called with its checks."""
+    """The value of every quantity of a problem, worked out step by step.
+
+    A formula of the package is called with its checks.
+    """
     known = dict(zip(numbers(drawn), problem.inputs(drawn), strict=True))
     steps = [x for x in problem.steps if not isinstance(x, str)]
     found = list(problem.quantities.values())[len(known) :]

@@ -190,7 +190,7 @@ def test_only_a_copy_of_an_older_release_is_forgiven(
 
 @pytest.mark.slow
 def test_a_downloaded_chapter_with_a_flipped_sign_fails(tmp_path):
-    """The cell that fails is as it was released: the slip lies in an earlier one."""
+    """A released proof cell fails when the reader's slip lies in an earlier cell."""
     released = released_copy("0.2.0", tmp_path / "copy")
     chapter = nbformat.read(released / "notebooks/05-spherical-triangles.ipynb", 4)
     cell = next(x for x in chapter.cells if "def cosine_of" in x.source)

@@ -76,7 +76,7 @@ def examples() -> dict[str, Example]:
 
 
 def check_inheritance(known: dict[str, Example]) -> None:
-    """Only an erratum of the same source can be inherited."""
+    """Raise unless all that a record inherits is an erratum of its own source."""
     every = {f"{name}.{k}": x for name in known for k, x in known[name].records.items()}
     for name, record in every.items():
         for origin in record.inherits:

@@ -14,7 +14,7 @@ SLIDE_RULE = 0.01
 
 
 class AuditError(AssertionError):
-    """A record does not say what the recomputation finds."""
+    """Raised when a record does not say what the recomputation finds."""
 
 
 class Replayed(NamedTuple):
@@ -76,7 +76,10 @@ class Audit(Page):
     example: Example
 
     def showing(self, *keys: str) -> Page:
-        """Only these records, and a tally of all. The audit page has the others."""
+        """A page with only the records named by `keys`, and a tally of all.
+
+        The book's audit page has the others.
+        """
         if unknown := set(keys) - set(self.example.records):
             raise AuditError(f"The {self.summary} has no {', '.join(sorted(unknown))}.")
         every = list(self.example.records.values())

@@ -25,7 +25,7 @@ _ROUND = direction(np.linspace(0, 2 * np.pi, 120))
 
 
 def _shank(s: Sketch, bolt: Bolt, top: float, threaded: float) -> None:
-    """A bolt that hangs down from its bearing face, which is at `top`."""
+    """Draw a bolt that hangs down from its bearing face, which is at `top`."""
     thread, tip = bolt.thread, top - float(bolt.length or 0)
     half, depth = thread.major_diameter / 2, 0.6 * thread.pitch
     screw = Screw(half - depth / 2, thread.pitch, 1, np.radians(30), 0.61)
@@ -35,7 +35,7 @@ def _shank(s: Sketch, bolt: Bolt, top: float, threaded: float) -> None:
 
 
 def cover(joint: Cover) -> Figure:
-    """A section through two of the screws, to scale."""
+    """The cover in section through two of its screws, to scale."""
     figure, page = sheet(4.9)
     seal, rim, top = joint.seal_diameter / 2, joint.rim_diameter / 2, joint.thickness
     bolt, deep, bore = joint.fastener, joint.tapped_depth, joint.bore
@@ -121,7 +121,7 @@ def tilting() -> Figure:
 
 
 def coupling(joint: Coupling, shaft: float) -> Figure:
-    """A section, and one face with the friction round each bolt. To scale."""
+    """The coupling to scale: a section, and a face with the friction at each bolt."""
     figure, page = sheet(4.1)
     bolt, thick = joint.fastener, joint.thickness
     hub, circle = joint.hub_diameter / 2, joint.bolt_circle / 2

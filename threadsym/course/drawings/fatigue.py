@@ -28,7 +28,7 @@ _LYING = np.array([(0, -1), (1, 0)])  # turns an upright part on to its side
 
 
 def _bolt(s: Sketch, shank: float = 12) -> None:
-    """An M12×60 with a shank of this diameter. The head sits at a height of 20."""
+    """Draw an M12×60 with a shank of this diameter, and its head at a height of 20."""
     turn = direction(np.linspace(0, np.pi / 2, 12))[:, ::-1]
     step = 6 - shank / 2
     fillet = (shank / 2 + step, 0) + turn * (-step, 2 * step)

@@ -34,6 +34,7 @@ class Directions(NamedTuple):
 def directions(
     lead_angle: float, flank_angle: float, friction_angle: float
 ) -> Directions:
+    """The unit vectors at a point of the flank, for these three angles."""
     x, _, z = np.eye(3)
     t = np.array([np.cos(lead_angle), 0, -np.sin(lead_angle)])
     g = np.array([0, -np.cos(flank_angle), -np.sin(flank_angle)])

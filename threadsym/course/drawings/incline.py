@@ -19,7 +19,7 @@ UP, RIGHT = np.array([0.0, 1]), np.array([1.0, 0])
 
 
 def _slope(s: Sketch, angle: float, length: float) -> tuple[Points, Points]:
-    """A wedge whose face passes through the origin; its tangent and normal."""
+    """Draw a wedge whose face meets the origin, and return its tangent and normal."""
     along, normal = direction(angle), direction(angle + np.pi / 2)
     foot, top = -length / 2 * along, length / 2 * along
     s.fill([foot, (top[0], foot[1]), top], BRONZE)
@@ -28,7 +28,7 @@ def _slope(s: Sketch, angle: float, length: float) -> tuple[Points, Points]:
 
 
 def _block(s: Sketch, along: Points, normal: Points, lift: float = 0) -> Points:
-    """A block on the slope, or lifted clear of it; its centre."""
+    """Draw a block on the slope, or lifted clear of it, and return its centre."""
     s.fill(box(-0.4, lift, 0.4, lift + 0.5) @ np.array([along, normal]))
     return (lift + 0.25) * normal
 
@@ -166,7 +166,7 @@ def force_triangles(shallow: float, steep: float, friction_angle: float) -> Figu
 
 
 def one_turn(lead_angle: float) -> Figure:
-    """How far the push and the load move in one turn."""
+    """A drawing of how far the push and the load move in one turn."""
     run = 4.0
     rise = run * np.tan(lead_angle)
     figure, page = sheet(rise + 2.0)

@@ -30,7 +30,7 @@ def _hexagon(s: Sketch, bottom: float, top: float, colour: str) -> None:
 
 
 def _bolt(s: Sketch) -> None:
-    """An M12×60 and its nut, with the origin at the middle of the grip."""
+    """Draw an M12×60 and its nut, with the origin at the middle of the grip."""
     s.fill(box(-_HOLE, -_FLANGE, _HOLE, _FLANGE), "white")
     screw = Screw(5.43, 1.75, 1, np.radians(30), 0.61)
     left, right = (screw.outline(-40, -10, side) for side in (-1, 1))

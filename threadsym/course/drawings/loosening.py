@@ -126,7 +126,7 @@ def lock_nuts() -> Figure:
 def _loose_nut(
     s: Sketch, screw: Screw, bottom: float, top: float, shift: float
 ) -> None:
-    """A nut with play, closed on the bolt's upper flanks if `shift` is positive."""
+    """Draw a nut with play, closed on the bolt's upper flanks if `shift` exceeds 0."""
     widen = abs(shift) / np.tan(screw.flank_angle)
     for side in (1, -1):
         bore = screw.outline(bottom + shift, top + shift, side) + (side * widen, -shift)

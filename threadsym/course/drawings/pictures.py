@@ -9,7 +9,7 @@ from PIL import Image
 
 
 def small_png(figure: Figure, dpi: int) -> bytes:
-    """A drawing has few colours, and a palette makes it a third of the size."""
+    """The figure as a PNG with a palette, which makes a drawing a third of the size."""
     full, small = io.BytesIO(), io.BytesIO()
     figure.savefig(full, format="png", dpi=dpi, pil_kwargs={"compress_level": 0})
     picture = Image.open(full).convert("RGB")
@@ -18,7 +18,7 @@ def small_png(figure: Figure, dpi: int) -> bytes:
 
 
 def svg(figure: Figure) -> str:
-    """Letters become outlines, so that a slide needs none of our fonts."""
+    """The figure as SVG. Letters become outlines, so a slide needs no fonts."""
     text = io.StringIO()
     with mpl.rc_context({"svg.hashsalt": "threadsym", "svg.fonttype": "path"}):
         figure.savefig(text, format="svg", metadata={"Date": None, "Creator": None})

@@ -43,7 +43,7 @@ def _outline(body: Body) -> Any:
 
 
 def _section(s: Sketch, model: MetricModel, window: Any, grid: bool = False) -> None:
-    """Bolt and nut within the box `window`: left, bottom, right and top."""
+    """Draw bolt and nut within the box `window`: left, bottom, right and top."""
     corner, far = s.place(np.reshape(window, (2, 2)))
     clip = Rectangle(corner, *(far - corner), transform=s.axes.transData)
     for body, colour in zip(model.bodies, (STEEL, BRONZE), strict=False):

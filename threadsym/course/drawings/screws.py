@@ -31,10 +31,12 @@ class Screw:
 
     @property
     def outer(self) -> float:
+        """The radius of the crests."""
         return self.radius + self.relative_depth * self.pitch / 2
 
     @property
     def core(self) -> float:
+        """The radius of the roots."""
         return 2 * self.radius - self.outer
 
     @property
@@ -60,7 +62,7 @@ class Screw:
     def draw(
         self, sketch: Sketch, bottom: float, top: float, marked: str = STEEL
     ) -> None:
-        """Draw it between two heights, with one of its ridges in `marked`."""
+        """Draw the screw between two heights, with one of its ridges in `marked`."""
         window = Polygon(
             sketch.place(box(-2 * self.outer, bottom, 2 * self.outer, top)),
             transform=sketch.axes.transData,

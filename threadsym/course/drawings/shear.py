@@ -39,14 +39,14 @@ def _centroid(s: Sketch, at: Any, size: float) -> None:
 
 
 def _plate(s: Sketch, outline: Any, hole: Any, hatch: str = "////") -> None:
-    """A plate in section, with a hole between two values of x."""
+    """Draw a plate in section, with a hole between two values of x."""
     left, bottom, right, top = outline
     s.cut(box(left, bottom, hole[0], top), "white", hatch)
     s.cut(box(hole[1], bottom, right, top), "white", hatch)
 
 
 def _bolt(s: Sketch, shift: Any) -> None:
-    """An M12 through 40 mm, its axis moved aside by `shift` from head to nut."""
+    """Draw an M12 through 40 mm, its axis moved aside by `shift` from head to nut."""
     heights = np.linspace(-20, 20, len(shift))
     right, left = (np.column_stack([shift + x, heights]) for x in (6, -6))
     s.fill([*right, *left[::-1]])

@@ -23,6 +23,7 @@ def direction(angle: Any) -> Points:
 
 
 def unit(vector: Any) -> Points:
+    """The vector scaled to a length of 1."""
     return np.asarray(vector, float) / np.linalg.norm(vector)
 
 
@@ -34,7 +35,10 @@ def great_arc(start: Any, end: Any, count: int = 60) -> Points:
 
 
 def camera(azimuth: float, elevation: float) -> Points:
-    """Rows: rightward, upward and towards the eye, for a view given in degrees."""
+    """The frame of a 3D view from these angles, which are in degrees.
+
+    Its rows point rightward, upward and towards the eye.
+    """
     a, e = np.radians([azimuth, elevation])
     eye = np.array([np.cos(e) * np.cos(a), np.cos(e) * np.sin(a), np.sin(e)])
     right = np.array([-np.sin(a), np.cos(a), 0])
@@ -76,19 +80,22 @@ class Sketch:
         self.axes.plot(x, y, c=colour, lw=width, ls=dashes, zorder=1)
 
     def guide(self, *points: Any) -> None:
+        """Draw a thin dashed construction line through the points."""
         self.line(points, GUIDE, 0.7, (0, (4, 3)))
 
     def axis(self, *points: Any) -> None:
+        """Draw a dash-dotted centre line through the points."""
         self.line(points, GUIDE, 0.7, (0, (12, 3, 2, 3)))
 
     def fill(
         self, points: Any, colour: Any = STEEL, edge: str = INK, **style: Any
     ) -> None:
+        """Draw a filled polygon. `style` goes to Matplotlib."""
         style = {"lw": 1.1, "joinstyle": "round", "zorder": 1, **style}
         self.axes.add_artist(Polygon(self.place(points), fc=colour, ec=edge, **style))
 
     def cut(self, points: Any, colour: str = STEEL, hatch: str = "////") -> None:
-        """Metal that the plane of the drawing cuts."""
+        """Draw a hatched polygon, for metal that the plane of the drawing cuts."""
         self.fill(points, colour, GUIDE, hatch=hatch, lw=0)
         self.fill(points, "none")
 
@@ -130,30 +137,31 @@ class Sketch:
         self._arrow(start, end, "-|>", colour, width, 7 + 4 * width)
 
     def push(self, tip: Any, force: Any, colour: str, text: str, side: Any) -> None:
-        """A force that ends at `tip`, labelled at its tail."""
+        """Draw a force that ends at `tip`, labelled at its tail."""
         tail = np.asarray(tip) - force
         self.arrow(tail, tip, colour)
         self.label(tail, text, side, colour)
 
     def pull(self, tail: Any, force: Any, colour: str, text: str, side: Any) -> None:
-        """A force that starts at `tail`, labelled at its tip."""
+        """Draw a force that starts at `tail`, labelled at its tip."""
         tip = np.asarray(tail) + force
         self.arrow(tail, tip, colour)
         self.label(tip, text, side, colour)
 
     def edge(self, start: Any, end: Any, colour: str, text: str, side: Any) -> None:
-        """A force as the side of a polygon, labelled at its middle."""
+        """Draw a force as the side of a polygon, labelled at its middle."""
         self.arrow(start, end, colour)
         self.label(np.add(start, end) / 2, text, side, colour, gap=6)
 
     def curved_arrow(self, points: Points, colour: str, width: float = 2) -> None:
+        """Draw an arrow that follows `points`, with its head at the last."""
         to_go = np.linalg.norm(self.place(points) - self.place(points[-1]), axis=1)
         neck = np.flatnonzero(to_go > 0.13)[-1]
         self.line(points[: neck + 1], colour, width)
         self.arrow(points[neck], points[-1], colour, width)
 
     def torque(self, centre: Any, radius: float, colour: str, sense: int = 1) -> None:
-        """A torque about an upright axis; positive is anticlockwise from above."""
+        """Draw a torque about an upright axis; positive is anticlockwise from above."""
         ring = direction(np.radians(np.linspace(128, 325, 90))) * (sense, 0.3)
         far = direction(np.radians(np.linspace(338, 412, 30))) * (sense, 0.3)
         self.line(centre + radius * far, colour, 2)
@@ -162,7 +170,7 @@ class Sketch:
     def dimension(
         self, start: Any, end: Any, offset: Any, text: str, side: str
     ) -> None:
-        """Measure from `start` to `end`, on a line moved aside by `offset`."""
+        """Draw a dimension from `start` to `end`, moved aside by `offset`."""
         a, b = np.add(start, offset), np.add(end, offset)
         for point in (start, end):
             self.line([point, point + 1.12 * np.asarray(offset)], GUIDE, 0.6)
@@ -181,6 +189,7 @@ class Sketch:
         self.view(0, 0).label(spot, text, None, colour)
 
     def right_angle(self, at: Any, one: Any, other: Any, size: float) -> None:
+        """Mark the right angle between two directions with a small square."""
         a, b = size * unit(one), size * unit(other)
         self.line(at + np.array([a, a + b, b]), INK, 0.8)
 
@@ -204,6 +213,7 @@ class Sketch:
 
 
 def box(left: float, bottom: float, right: float, top: float) -> Points:
+    """The four corners of a rectangle, anticlockwise from the bottom left."""
     return np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
 
 

@@ -30,7 +30,7 @@ _HATCHES = ("////", "\\\\\\\\")
 
 
 def _hexagon(s: Sketch, seat: float, height: float) -> None:
-    """A head or nut seen across its corners. A negative height hangs it downward."""
+    """Draw a head or nut across its corners. A negative height hangs it downward."""
     corner, lip, end = 10.2, seat + 0.5 * np.sign(height), seat + height
     colour = BRONZE if abs(height) == _NUT else STEEL
     s.fill(box(-_FACE, seat, _FACE, lip), colour)
@@ -58,7 +58,7 @@ def _plate(s: Sketch, top: float, bottom: float, rim: float, hatch: int) -> None
 
 
 def _tapped(s: Sketch, top: float, rim: float) -> None:
-    """A block with a blind hole."""
+    """Draw a block with a blind hole."""
     side = [(0, top - 27), (5, top - 24), (5, top), (rim, top), (rim, top - 31)]
     s.cut([*side, *mirrored(side)[1][::-1]], _PLATE, _HATCHES[1])
     right, left = (_M12.outline(top - 21, top, side) for side in (1, -1))

@@ -31,7 +31,7 @@ def outline(thread: ts.Thread, teeth: int) -> Points:
     root = (thread.pitch_diameter - thread.minor_diameter) / 2 / thread.pitch
 
     def end(height: float, rounded: bool) -> Points:
-        """From the middle of a tooth of this height to its flank."""
+        """The points from the middle of a tooth of this height to its flank."""
         if not rounded:
             return np.array([(0, height), (0.25 - height * np.tan(beta), height)])
         radius = (0.25 / np.tan(beta) - height) / (1 / np.sin(beta) - 1)

@@ -13,7 +13,7 @@ _M12 = Screw(5.43, 1.75, 1, np.radians(30), 0.61)
 
 
 def _housing(s: Sketch, tapped_from: float) -> None:
-    """Its thread is gone above `tapped_from`."""
+    """Draw the housing in section, with its thread stripped above `tapped_from`."""
     left, right = (_M12.outline(-18, tapped_from, side) for side in (-1, 1))
     mouth = np.array([(_M12.outer, tapped_from), (_M12.outer, 0), (19, 0), (19, -27)])
     drilled = [(-5.1, -18), (-5.1, -21), (0, -24), (5.1, -21), (5.1, -18)]
@@ -22,7 +22,7 @@ def _housing(s: Sketch, tapped_from: float) -> None:
 
 
 def _screw(s: Sketch, tip: float) -> None:
-    """An M12×20 with a chamfered end."""
+    """Draw an M12×20 screw with a chamfered end."""
     sides = [_M12.outline(0, 20, side) for side in (-1, 1)]
     for side in sides:
         side[:, 0] = np.clip(side[:, 0], -4.6 - side[:, 1], 4.6 + side[:, 1])

@@ -13,7 +13,7 @@ _CORE, _OUTER, _PITCH, _NUT, _PLAY = 8, 10, 4, 16, 0.25
 
 
 def _comb(s: Sketch, undercuts: Any) -> None:
-    """Jaquet's example joint cut open, with the nut's seat at height 0."""
+    """Draw Jaquet's example joint cut open, with the nut's seat at height 0."""
     bolt, nut = [(_CORE - _PLAY, -5.0)], []
     for k, depth in enumerate(undercuts):
         low, middle, high = _PITCH * (k + np.array([0, 0.5, 1]))

@@ -57,7 +57,10 @@ def object_to(error: AssertionError) -> None:
 
 
 def forgiving(check: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    """`check`, with its failures passed to `object_to`. A forgiven one gives None."""
+    """Wrap `check` so that its failures go to `object_to`.
+
+    A call whose failure is forgiven returns None.
+    """
 
     @functools.wraps(check)
     def checked(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:

@@ -14,7 +14,7 @@ _FAR = 40  # radii of the cavity
 
 
 def cavity(divisions: int) -> tuple[Array, Array]:
-    """A spherical cavity in a large body under an axial tension of 1.
+    """Solve a large body with a spherical cavity, under an axial tension of 1.
 
     Returns latitudes on its wall and the stress along the meridian there. As in a
     thread's root, there are `divisions` elements to 60° of arc.
@@ -35,7 +35,7 @@ def cavity(divisions: int) -> tuple[Array, Array]:
 def conical_joint(
     slope: float, friction: float, radial_stress: float = 0
 ) -> tuple[Array, Array, Array]:
-    """A tube of radii 1 and 2, cut along a cone that rises outward at `slope`.
+    """Solve a tube of radii 1 and 2, cut along a cone that rises outward at `slope`.
 
     Its parts are pressed together by an axial stress of 1, and its walls are under
     `radial_stress`. Returns the pressure, the friction and the slip at each node of

@@ -16,7 +16,7 @@ DIVISIONS = 6
 
 @dataclass(frozen=True)
 class Solution:
-    """The joint under a load of 1, with Young's modulus 1."""
+    """The solved square-threaded joint, under a load of 1, with Young's modulus 1."""
 
     joint: Joint
     bodies: tuple[skfem.Basis, skfem.Basis]  # bolt and nut

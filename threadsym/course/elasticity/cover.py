@@ -19,7 +19,7 @@ _NEAR = 1e-9
 
 
 class Lifted(NamedTuple):
-    """What the pressure changes."""
+    """How a cover and its screws respond to the pressure."""
 
     tilt: float  # of the screws' heads against their tapped holes
     gain: float  # of the force in all the screws together

@@ -25,6 +25,7 @@ Array = NDArray[np.float64]
 
 
 def plain_length(name: str, value: Any) -> float:
+    """Return `value` as a float, or raise unless it is a finite number above 0."""
     if not isinstance(value, Real) or isinstance(value, bool):
         raise TypeError(f"{name} must be a plain number, not {value!r}.")
     size: Any = value
@@ -87,7 +88,7 @@ class Joint:
         return self.outer_diameter / 2 + depths[thread]
 
     def meshes(self, divisions: int) -> tuple[MeshQuad, MeshQuad]:
-        """Bolt and nut, with `divisions` elements through a tooth's thickness."""
+        """The meshes of bolt and nut, with `divisions` elements through a tooth."""
         divisions = whole_number("divisions", divisions)
         core, outer, half = (
             self.core_diameter / 2,

@@ -48,13 +48,16 @@ class MetricJoint:
             self._check_sleeve()
 
     def groove_diameter(self, groove: int) -> float:
-        """At the bottom of one of the nut's grooves, counted from 0 at its face."""
+        """The diameter at the bottom of a groove, counted from 0 at the nut's face."""
         depth, pitch = self.undercut(groove), self.thread.pitch
         beyond = depth + SLOT * pitch if depth else HEIGHT / 24 * pitch
         return self.thread.major_diameter + 2 * beyond
 
     def undercut(self, groove: int) -> float:
-        """The half groove in the nut's far face is cut like the one before it."""
+        """The depth of a groove's undercut, or 0 if it has none.
+
+        The half groove in the nut's far face is cut like the one before it.
+        """
         return self.undercuts[min(groove, self.threads - 1)] if self.undercuts else 0.0
 
     def _check_thread(self) -> None:

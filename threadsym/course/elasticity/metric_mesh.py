@@ -42,7 +42,7 @@ class Layout:
 
 
 def lay_out(joint: MetricJoint, divisions: int) -> Layout:
-    """There are `divisions` elements along each half of a root."""
+    """Lay out a joint's nodes, with `divisions` elements along each half of a root."""
     divisions = whole_number("divisions", divisions)
     if divisions < 2:
         raise ValueError("divisions = 1 must be at least 2, to follow the root's arc.")
@@ -77,11 +77,13 @@ def _check_size(
 
 
 def _at(points: Array, radius: float | Array) -> Array:
-    """The same heights at another radius."""
+    """Points at the heights of `points`, but at another radius."""
     return np.column_stack([np.broadcast_to(radius, len(points)), points[:, 1]])
 
 
 class _Mesher:
+    """Makes the blocks of nodes for each body of one joint."""
+
     def __init__(self, joint: MetricJoint, divisions: int) -> None:
         self.joint, self.divisions = joint, divisions
         self.scale = 1 / (2 * joint.thread.pitch)  # from a diameter to a radius
@@ -97,6 +99,7 @@ class _Mesher:
         return between(inner, (self.outer, crest + side * SLOT), self.outward)
 
     def bolt(self) -> tuple[list[Array], list[Array], Array]:
+        """The bolt's blocks, the nodes along each root, and those of its pulled end."""
         radius = HEIGHT / 6
         core = self.outer - 17 * HEIGHT / 24
         inner, angles = core - _SKIN, self.even * np.pi / 3
@@ -131,6 +134,7 @@ class _Mesher:
         return [*blocks, shank], roots, shank[-1]
 
     def nut(self) -> tuple[list[Array], list[Array], Array]:
+        """The nut's blocks, the nodes along each root, and those on its seat."""
         joint = self.joint
         grooves = self.scale * np.array(
             [joint.groove_diameter(k) for k in range(joint.threads + 1)]
@@ -230,6 +234,7 @@ class _Mesher:
         return blocks, np.concatenate([*(x[:-1] for x in faces[:-1]), faces[-1]])
 
     def plate(self, seat: Array, thickness: float) -> list[Array]:
+        """The one block of the plate, whose upper nodes meet those of the `seat`."""
         rim, top = seat[-1]
         beyond = rim + 2 * rim * widening(2 * rim, 0.2, self.divisions)
         heights = top - thickness * widening(thickness, _CORNER, self.divisions)

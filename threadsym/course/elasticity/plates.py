@@ -70,9 +70,10 @@ class Plates:
         return (self.face_diameter - self.hole_diameter) / 2
 
     def meshes(self, divisions: int, head: bool = False) -> list[skfem.MeshQuad]:
-        """The upper plate, and with `head` half a bolt whose head is a cylinder.
+        """The mesh of the upper plate, and with `head` that of half a bolt.
 
-        There are `divisions` elements across each half of the bearing face.
+        The head is a cylinder. There are `divisions` elements across each half of the
+        bearing face.
         """
         divisions = whole_number("divisions", divisions, most=MOST_ELEMENTS)
         hole, face, top = self.hole_diameter / 2, self.face_diameter / 2, self.grip / 2

@@ -14,7 +14,10 @@ _ORIGIN, _PER_MM, _PER_KN = Matrix([1.7, 1.68]), 0.015, 0.125  # inches
 def shares_on_a_plate(
     positions: Any, force: Any, point: Any, shares: Matrix, slip_load: float
 ) -> Scene:
-    """Each bolt's share as an arrow in its circle of friction. In mm and kN."""
+    """The scene of each bolt's share, as an arrow in its circle of friction.
+
+    Lengths are in mm and forces in kN.
+    """
 
     def place(spot: Any) -> Matrix:
         return _ORIGIN + _PER_MM * Matrix(spot)

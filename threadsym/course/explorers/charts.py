@@ -22,11 +22,12 @@ class Axis(NamedTuple):
 
     @property
     def reach(self) -> float:
+        """The end of the axis, in the package's units."""
         return self.end * UNITS.get(self.unit, 1)
 
 
 def _place(x: Any, y: Any) -> tuple[Any, Any]:
-    """From fractions of the axes to the sheet."""
+    """The point on the sheet that lies at these fractions of the two axes."""
     return _LEFT + (_RIGHT - _LEFT) * x, _BOTTOM + (_TOP - _BOTTOM) * y
 
 

@@ -31,7 +31,10 @@ from threadsym.course.typesetting.outputs import FOR_THE_SITE
 
 @dataclass(frozen=True, repr=False)
 class Explorer:
-    """Show it as the last expression of a cell. `name` is its alternative text too."""
+    """A figure with sliders, whose read-outs and scene follow its inputs.
+
+    Show it as the last expression of a cell. `name` is its alternative text too.
+    """
 
     name: str
     inputs: Sequence[Slider | Choice]
@@ -48,15 +51,17 @@ class Explorer:
 
     @property
     def controls(self) -> list[Slider | Choice]:
+        """The inputs, followed by the sliders that only move the eye."""
         return [*self.inputs, *self.scene.view]
 
     @property
     def initial(self) -> dict[sp.Symbol, float]:
+        """The value with which each symbol starts."""
         return {k: v for control in self.controls for k, v in control.initial.items()}
 
     @functools.cached_property
     def outputs(self) -> sp.Tuple:
-        """Each read-out; then, of each shape, its condition and its coordinates."""
+        """All that is computed: the read-outs, then each shape's `when` and points."""
         values = [readout.value for readout in self.readouts]
         for shape in self.scene.shapes:
             values += [shape.when, *(x for point in shape.points for x in point)]
@@ -70,7 +75,7 @@ class Explorer:
         return Program(list(names.values()), steps, results)
 
     def javascript(self) -> str:
-        """A function from the inputs and the sweep to the list of `outputs`."""
+        """The source of a function from the inputs and the sweep to the `outputs`."""
         return self.program.javascript()
 
     def __repr__(self) -> str:

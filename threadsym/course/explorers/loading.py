@@ -11,7 +11,11 @@ from threadsym.course.explorers.parts import Scene, Shape, label
 def joint_diagram(
     preload: Any, load: Any, bolt: Any, plates: Any, longest: float, highest: float
 ) -> Scene:
-    """Forces in kN and stiffnesses in kN/mm; the axes end at so many µm and kN."""
+    """The scene of the joint diagram, for a preload and a service load in kN.
+
+    `bolt` and `plates` are stiffnesses in kN/mm. The axes end at `longest` µm and
+    `highest` kN.
+    """
     across = charts.Axis("stretch of bolt, µm", longest, range(0, int(longest) + 1, 50))
     up = charts.Axis("force, kN", highest, range(0, int(highest) + 1, 20))
 

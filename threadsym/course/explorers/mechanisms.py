@@ -89,7 +89,7 @@ def spherical_triangles() -> Scene:
         return centre + radius * Matrix([right.dot(point), upward.dot(point)])
 
     def curve(points: Matrix, colour: str, width: float) -> list[Shape]:
-        """Faint all the way, and strong where it faces the eye."""
+        """The shapes of a curve on the sphere: faint behind it, and strong in front."""
         x, y = flat(points)
         front = sp.Piecewise((x, eye.dot(points) >= 0), (sp.oo, True))
         faint = Shape("dashed", [(x, y)], colour, width / 3)

@@ -28,6 +28,7 @@ def limited(formula: Formula[...], *arguments: Any) -> sp.Expr:
 
 
 def with_unit(number: str, unit: str) -> str:
+    """A number followed by its unit, with a space unless that is degrees."""
     return number + ("" if unit in ("", "°") else " ") + unit
 
 
@@ -52,10 +53,12 @@ class Slider:
 
     @property
     def initial(self) -> dict[sp.Symbol, float]:
+        """The symbol's first value, in the package's units."""
         return {self.symbol: self.start * UNITS.get(self.unit, 1)}
 
     @property
     def shown(self) -> str:
+        """The first setting as text, with its unit."""
         return with_unit(f"{self.start:g}", self.unit)
 
 
@@ -70,6 +73,7 @@ class Choice:
 
     @property
     def initial(self) -> dict[sp.Symbol, float]:
+        """The value of each symbol in the first option shown."""
         return dict(zip(self.symbols, self.options[self.shown], strict=True))
 
 
@@ -83,6 +87,7 @@ class Readout:
     decimals: int = 1
 
     def text(self, value: float) -> str:
+        """A value in the package's units, written as this read-out shows it."""
         number = f"{value / UNITS.get(self.unit, 1):.{self.decimals}f}"
         return with_unit(number.replace("-", "−").replace("inf", "∞"), self.unit)
 
@@ -102,10 +107,11 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Shape:
-    """Points on the sheet, in inches. Each that holds `SWEEP` is a whole curve.
+    """One element of a scene, through `points` on the sheet, in inches.
 
-    `kind` is "line", "dashed", "area", "arrow", "dot" or "text". A line has a gap
-    wherever a coordinate is infinite, and a shape is hidden unless `when` holds.
+    A point that holds `SWEEP` is a whole curve. `kind` is "line", "dashed", "area",
+    "arrow", "dot" or "text". A line has a gap wherever a coordinate is infinite, and a
+    shape is hidden unless `when` holds.
     """
 
     kind: str
@@ -118,10 +124,12 @@ class Shape:
 
     @property
     def curved(self) -> bool:
+        """Whether any of the points is a whole curve."""
         return any(sp.Tuple(*point).has(SWEEP) for point in self.points)
 
 
 def label(point: Any, text: str, colour: str = INK, align: str = "middle") -> Shape:
+    """A shape that writes `text` at `point`."""
     return Shape("text", [point], colour, text=text, align=align)
 
 

@@ -7,12 +7,14 @@ import sympy as sp
 
 
 class Program(NamedTuple):
+    """A calculation: its arguments, its named steps in order, and its results."""
+
     arguments: list[sp.Symbol]
     steps: list[tuple[sp.Symbol, sp.Expr]]
     results: list[sp.Expr]
 
     def python(self, module: str) -> Callable[..., list[Any]]:
-        """`module` is "math" or "numpy"."""
+        """The program as a Python function that uses `module`, "math" or "numpy"."""
         return sp.lambdify(
             self.arguments,
             self.results,
@@ -22,6 +24,7 @@ class Program(NamedTuple):
         )
 
     def javascript(self) -> str:
+        """The program as the source of a JavaScript arrow function."""
         body = "".join(f"const {name} = {_code(x)};\n" for name, x in self.steps)
         arguments = ", ".join(map(str, self.arguments))
         results = ", ".join(map(_code, self.results))

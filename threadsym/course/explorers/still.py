@@ -52,7 +52,7 @@ def still(
 
 
 def _wrapped(phrases: list[str]) -> list[str]:
-    """Lines that break only between phrases."""
+    """Join the phrases into lines, which break only between two of them."""
     text = ";  ".join(phrase.replace(" ", "_") for phrase in phrases)
     lines = textwrap.wrap(text, 78, break_on_hyphens=False)
     return [line.replace("_", " ") for line in lines]

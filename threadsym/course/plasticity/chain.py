@@ -11,7 +11,7 @@ _MOST_THREADS = 200
 
 
 class History(NamedTuple):
-    """A row for the unloaded chain, and one for each tooth as it yields.
+    """The state of the chain when unloaded, and as each tooth yields, one row each.
 
     Between two rows everything is linear. Forces are multiples of one tooth's strength,
     and slips are multiples of its elastic deflection under that force.
@@ -22,6 +22,7 @@ class History(NamedTuple):
 
     @property
     def loads(self) -> NDArray[np.float64]:
+        """The whole load in each row."""
         return self.forces.sum(axis=1)
 
     def load_at(self, slip: float) -> float:
@@ -32,7 +33,7 @@ class History(NamedTuple):
 
 
 def load_to_stripping(threads: int, coupling: float) -> History:
-    """Raise the load from one yielding to the next, until no tooth is elastic.
+    """The history of a chain whose load rises until every tooth has yielded.
 
     >>> load_to_stripping(2, 0.4).forces.round(3)
     array([[0.   , 0.   ],

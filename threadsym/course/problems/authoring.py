@@ -1,4 +1,4 @@
-"""What the author of a problem can get wrong, each with its message."""
+"""Checks of a problem as its author wrote it, with messages that name the fault."""
 
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
@@ -12,6 +12,7 @@ from threadsym.course.working.entries import Entry
 
 
 def check_kinds(steps: Sequence[Any], questions: Sequence[Any]) -> None:
+    """Raise unless the steps and questions are of kinds that a problem can hold."""
     if not isinstance(questions, list | tuple) or not (
         0 < len(questions) <= 26 and all(isinstance(x, Question) for x in questions)
     ):
@@ -29,6 +30,7 @@ def check_kinds(steps: Sequence[Any], questions: Sequence[Any]) -> None:
 
 
 def check_words(texts: Sequence[str], choices: Sequence[Sequence[Row]]) -> None:
+    """Raise unless each blank names a datum, and the words give all data that vary."""
     written = {name for text in texts for name in BLANK.findall(text)}
     keys = [set(map(str, table[0])) for table in choices]
     if unknown := written.difference(*keys):
@@ -43,6 +45,7 @@ def check_words(texts: Sequence[str], choices: Sequence[Sequence[Row]]) -> None:
 def check_steps(
     known: Mapping[sp.Expr, Entry], data: Collection[Any], steps: Sequence[Any]
 ) -> None:
+    """Raise if a step finds a quantity that is already known."""
     if len(known) != len(data) + sum(not isinstance(x, str) for x in steps):
         raise ValueError("Each step must find a new quantity. Give it its own symbol.")
 
@@ -52,6 +55,7 @@ def check_questions(
     questions: Sequence[Question],
     system: measures.System,
 ) -> None:
+    """Raise unless the steps find what each question asks, in a unit that fits."""
     for question in questions:
         if isinstance(question, YesNo):
             sides = question.condition.args

@@ -33,7 +33,7 @@ _ALSO_TYPED = {
 
 
 def machinery() -> str:
-    """What a page needs once, before its first problem."""
+    """The style and scripts of the answer boxes, which a page needs once."""
     scripts = _asset("typed.js") + _asset("boxes.js")
     return f"<style>{_asset('boxes.css')}</style>\n\n<script>{{\n{scripts}}}</script>"
 
@@ -45,7 +45,7 @@ def around(
     words: Sequence[str],
     questions: Sequence[str],
 ) -> str:
-    """The Markdown of a problem, in HTML that paper leaves out."""
+    """Wrap a problem's Markdown in the HTML and script of its answer boxes."""
     drawn = [problem.draw(f"{seed} {k}" if k else seed) for k in range(SETS)]
     sets = {json.dumps(problem.inputs(x)): problem.blanks(x) for x in drawn}
     layout = {

@@ -15,7 +15,10 @@ def program(
     results: Sequence[Any],
     slip: Slip | None = None,
 ) -> Program:
-    """From the data, in their order, through every step to `results`."""
+    """Build the program that leads from the data, through every step, to `results`.
+
+    Its arguments are the data, in their order. With a `slip`, it makes that mistake.
+    """
     given = [key for key, entry in quantities.items() if entry.formula is None]
     arguments = [sp.Symbol(f"in{k}") for k in range(len(given))]
     names = dict(zip(given, arguments, strict=True))

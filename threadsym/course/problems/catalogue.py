@@ -18,7 +18,7 @@ CHAPTERS = sorted(_MODULES)
 
 
 def of_chapter(chapter: int) -> dict[str, Problem]:
-    """Each under its number, such as "2.1"."""
+    """The problems of a chapter, each under its number, such as "2.1"."""
     if chapter not in _MODULES:
         raise ValueError(
             f"There is no chapter {chapter}. "

@@ -15,7 +15,10 @@ MARGIN = 0.03  # between the two sides of a comparison that decides an answer
 
 
 def in_range(quantities: Collection[sp.Expr]) -> Iterator[sp.Basic]:
-    """Unevaluated, because SymPy takes a declared range for granted."""
+    """The conditions that each declared quantity lies within its range.
+
+    They are left unevaluated, because SymPy takes a declared range for granted.
+    """
     for symbol in (x for x in quantities if isinstance(x, Declared)):
         span = symbol.declaration.range
         for end, relation in (
@@ -29,7 +32,7 @@ def in_range(quantities: Collection[sp.Expr]) -> Iterator[sp.Basic]:
 def within_limits(
     steps: Sequence[Any], quantities: Collection[sp.Expr]
 ) -> Iterator[sp.Basic]:
-    """That no formula of the package is at a limit, as for a jammed screw."""
+    """The conditions that no formula is at a limit, as it is for a jammed screw."""
     for step in steps:
         formula = step[1] if isinstance(step, tuple) else step
         if isinstance(formula, Formula | PartFormula):
@@ -39,7 +42,7 @@ def within_limits(
 
 
 def clear_cut(questions: Sequence[Question], system: System) -> Iterator[sp.Basic]:
-    """That rounding cannot change a verdict, and that every question has an answer."""
+    """The conditions that each question has an answer which rounding cannot change."""
     for question in questions:
         for one, other in question.comparisons(system):
             yield sp.Gt((one - other) ** 2, (MARGIN * other) ** 2, evaluate=False)

@@ -20,18 +20,20 @@ _FIGURES = 5
 
 @dataclass(frozen=True)
 class Options:
+    """The values from which one datum is drawn."""
+
     values: tuple[Any, ...]
 
 
 def one_of(*values: Any, unit: str = "") -> Options:
-    """Any of these numbers."""
+    """A datum that may take any of these values."""
     if not values:
         raise ValueError("one_of needs at least one value.")
     return Options(tuple((x, unit) if unit else x for x in values))
 
 
 def between(low: float, high: float, step: float, unit: str = "") -> Options:
-    """Any number from `low` to `high`, in whole steps.
+    """A datum that may take any value from `low` to `high`, in whole steps.
 
     >>> between(0.1, 0.3, 0.1).values
     (0.1, 0.2, 0.3)
@@ -56,7 +58,10 @@ def threads(names: Sequence[str], fields: Row, inches: bool = False) -> list[Row
 
 
 def bolts(names: Sequence[str], fields: Row, inches: bool = False) -> list[Row]:
-    """Likewise with the name as "bolt", and attributes such as "thread.pitch"."""
+    """A row for each bolt: its name as "bolt", and an attribute for each symbol.
+
+    An attribute may be nested, as "thread.pitch" is.
+    """
     return [{"bolt": x} | _read(Bolt.parse(x), fields, inches) for x in names]
 
 
@@ -76,7 +81,7 @@ def _read(part: Any, fields: Row, inches: bool) -> dict[Any, Any]:
 
 
 def tables(data: Sequence[Row | Sequence[Row]]) -> list[list[Row]]:
-    """The independent choices: one row is drawn from each table."""
+    """Turn a problem's data into tables, from each of which one row is drawn."""
     found: list[list[Row]] = []
     for item in data:
         if isinstance(item, Mapping):
@@ -96,7 +101,11 @@ def tables(data: Sequence[Row | Sequence[Row]]) -> list[list[Row]]:
 
 
 def draws(choices: Sequence[Sequence[Row]], seed: str) -> Iterator[dict[Any, Any]]:
-    """Endless sets of data. A digest, unlike `random`, is the same in every Python."""
+    """Yield sets of data without end, each with one row from every table.
+
+    The dice are a digest of `seed` because, unlike `random`, that is the same in every
+    Python.
+    """
     attempt = 0
     while True:
         attempt += 1
@@ -110,6 +119,7 @@ def draws(choices: Sequence[Sequence[Row]], seed: str) -> Iterator[dict[Any, Any
 
 
 def numbers(drawn: Row) -> dict[sp.Expr, Any]:
+    """The data that are numbers, without those that are only words."""
     return {key: x for key, x in drawn.items() if not isinstance(key, str)}
 
 

@@ -14,14 +14,17 @@ from threadsym.course.drawings.style import RC
 
 @dataclass(frozen=True)
 class Drawing:
-    """`draw` returns a Matplotlib figure, which `alt` describes in words."""
+    """A problem's figure: the function that draws it, and its alternative text.
+
+    `draw` takes no arguments and returns a Matplotlib figure.
+    """
 
     draw: Callable[[], Any]
     alt: str
 
     @functools.cached_property
     def address(self) -> str:
-        """The picture itself, as an address, so that a sheet is a single file."""
+        """The picture as a `data:` address, so that a sheet is a single file."""
         with mpl.rc_context(RC):
             picture = small_png(self.draw(), 160)
         return "data:image/png;base64," + base64.b64encode(picture).decode()

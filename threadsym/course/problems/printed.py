@@ -39,7 +39,7 @@ def _one(number: str, problem: Problem, live: bool) -> str:
 
 
 def answers(chapter: int) -> str:
-    """For the numbers that the chapter prints."""
+    """The answers to a chapter's problems as Markdown, for the data that it prints."""
     lines = [
         f"**{number}** " + "; ".join(wording.answers(problem, problem.draw(_SEED)))
         for number, problem in catalogue.of_chapter(chapter).items()

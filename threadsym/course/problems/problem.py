@@ -23,10 +23,11 @@ _ATTEMPTS = 2000
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Problem:
-    """`words` is Markdown, with `[[name]]` where a datum goes.
+    """A problem whose data are drawn anew for each student.
 
-    `steps` are as for `work`. Data are drawn again until every quantity is in its
-    range, no formula is at a limit, all of `sensible` holds, and no verdict is close.
+    `words` is Markdown, with `[[name]]` where a datum goes. `steps` are as for `work`.
+    Data are drawn again until every quantity is in its range, no formula is at a limit,
+    all of `sensible` holds, and no verdict is close.
     """
 
     title: str
@@ -54,15 +55,17 @@ class Problem:
 
     @property
     def texts(self) -> list[str]:
-        """The words, and those of each question."""
+        """The problem's words, followed by those of each question."""
         return [self.words, *(question.words for question in self.questions)]
 
     @functools.cached_property
     def system(self) -> measures.System:
+        """The units in which the problem is worked."""
         return measures.System.named(self.units)
 
     @functools.cached_property
     def choices(self) -> list[list[data_.Row]]:
+        """The tables of data, from each of which one row is drawn."""
         one = isinstance(self.data, Mapping)
         return data_.tables([self.data] if one else self.data)
 
@@ -81,6 +84,7 @@ class Problem:
         )
 
     def accepts(self, drawn: data_.Row) -> bool:
+        """Whether the `drawn` data give real answers and meet every condition."""
         everything = self._everything
         try:
             values = everything(*self.inputs(drawn))
@@ -116,6 +120,7 @@ class Problem:
         return found
 
     def working(self, drawn: data_.Row) -> Working:
+        """The worked solution for the `drawn` data."""
         return work(data_.numbers(drawn), *self.steps, units=self.units)
 
     @functools.cached_property
@@ -133,10 +138,11 @@ class Problem:
 
     @functools.cached_property
     def all_slips(self) -> list[slips_.Slip]:
+        """The problem's own slips, and the usual ones that its quantities allow."""
         return [*self.slips, *slips_.usual(self.quantities)]
 
     def program(self, slip: slips_.Slip | None = None) -> Program:
-        """From `inputs` to the answers, making `slip` on the way."""
+        """The program that turns `inputs` into the answers, making any `slip`."""
         return calculation.program(self.quantities, self._sought, slip)
 
     @property
@@ -145,7 +151,7 @@ class Problem:
 
     @functools.cached_property
     def _everything(self) -> Callable[..., list[Any]]:
-        """The answers, and then each condition for a draw to be accepted."""
+        """A function from `inputs` to the answers, then each condition's truth."""
         wanted = [
             *self._sought,
             *self.sensible,

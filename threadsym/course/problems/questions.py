@@ -13,7 +13,7 @@ TOLERANCE = 0.01
 
 @dataclass(frozen=True)
 class Number:
-    """The value of a step, in `unit`."""
+    """A question that asks for the value of a step, in `unit`."""
 
     words: str
     symbol: sp.Expr
@@ -27,15 +27,20 @@ class Number:
             )
 
     def answer(self, system: System) -> sp.Expr:
+        """The expression for the answer, in the question's own unit."""
         return self.symbol / sp.Float(system.worth(self.unit))
 
     def comparisons(self, system: System) -> list[tuple[Any, Any]]:
+        """The pairs of quantities whose order decides the answer: here, none."""
         return []
 
 
 @dataclass(frozen=True)
 class YesNo:
-    """Whether `condition` holds. It compares two quantities, or one with a number."""
+    """A question that asks whether `condition` holds.
+
+    The condition compares two quantities, or one with a number.
+    """
 
     words: str
     condition: Any
@@ -48,15 +53,20 @@ class YesNo:
             )
 
     def answer(self, system: System) -> sp.Expr:
+        """The expression for the right option's place: 0 for yes, 1 for no."""
         return sp.Piecewise((0, self.condition), (1, True))
 
     def comparisons(self, system: System) -> list[tuple[Any, Any]]:
+        """The one pair of quantities whose order decides the answer."""
         return [self.condition.args]
 
 
 @dataclass(frozen=True)
 class Pick:
-    """The first of `among` whose value, in `unit`, is at least that of `symbol`."""
+    """A question that asks for the first of `among` that is large enough.
+
+    That is the first whose value, in `unit`, is at least that of `symbol`.
+    """
 
     words: str
     symbol: sp.Expr
@@ -73,11 +83,12 @@ class Pick:
         return tuple(self.among)
 
     def answer(self, system: System) -> sp.Expr:
-        """The place of the option; one past the last if none will do."""
+        """The expression for the right option's place; past the last if none fits."""
         cases = [(k, a <= b) for k, (a, b) in enumerate(self.comparisons(system))]
         return sp.Piecewise(*cases, (len(cases), True))
 
     def comparisons(self, system: System) -> list[tuple[Any, Any]]:
+        """The needed value, paired with that of each option."""
         worth = system.worth(self.unit)
         return [(self.symbol, sp.Float(worth * x)) for x in self.among.values()]
 

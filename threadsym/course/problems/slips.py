@@ -9,9 +9,10 @@ from threadsym.symbols import D_b, L, P, beta, d_2, n, r, r_b, r_i, r_n, r_o
 
 
 class Slip(NamedTuple):
-    """Each quantity in `changes` is replaced by an expression, where it first appears.
+    """A mistake that a student may make: its name in `words`, and what it changes.
 
-    The expression may hold the quantity's own right value, and any earlier one.
+    Each quantity in `changes` is replaced by an expression, where it first appears. The
+    expression may hold the quantity's own right value, and any earlier one.
     """
 
     words: str
@@ -33,7 +34,7 @@ _USUAL = [
 
 
 def usual(known: Collection[sp.Expr]) -> list[Slip]:
-    """Those that can be made with the `known` quantities, in the order given."""
+    """The common slips that can be made with the `known` quantities, in their order."""
     order = list(known)
     return [
         slip

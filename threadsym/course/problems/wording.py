@@ -36,11 +36,12 @@ def _instruction(question: Question) -> str:
 
 
 def tolerance(question: Number) -> str:
+    """A question's tolerance as text, in per cent."""
     return written(100 * question.tolerance, "%")
 
 
 def answers(problem: Problem, drawn: Row) -> list[str]:
-    """Each with its letter."""
+    """The answer to each question as text, after the letter of its part."""
     found: list[str] = []
     for question, answer in zip(problem.questions, problem.answers(drawn), strict=True):
         if isinstance(question, Number):
@@ -53,7 +54,7 @@ def answers(problem: Problem, drawn: Row) -> list[str]:
 
 
 def solution(problem: Problem, drawn: Row) -> str:
-    """The working, and the comparison behind each verdict."""
+    """The solution as Markdown: the working, and the reason for each verdict."""
     working = problem.working(drawn)
     known = working.entries
 

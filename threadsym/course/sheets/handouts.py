@@ -18,6 +18,8 @@ _STYLE = resources.files(__package__).joinpath("handouts.css").read_text("utf-8"
 
 
 class Task(NamedTuple):
+    """One problem on a sheet, with its number and the data drawn for it."""
+
     number: str
     problem: Problem
     drawn: Row
@@ -33,7 +35,10 @@ def head(title: str) -> str:
 
 
 def sheet(copy: int, tasks: Sequence[Task]) -> str:
-    """It holds no answer, and not the seed, from which the key could be made."""
+    """The HTML of one student's sheet.
+
+    It holds no answer, and not the seed, from which the key could be made.
+    """
     top = (
         f"<header><h1>Screw threads: sheet {copy}</h1>"
         '<p>Name <span class="line wide"></span></p></header>\n'
@@ -44,6 +49,7 @@ def sheet(copy: int, tasks: Sequence[Task]) -> str:
 
 
 def key(copy: int, tasks: Sequence[Task], seed: int) -> str:
+    """The HTML of the key to one sheet: each problem, its working and its answers."""
     top = f"<header><h1>Key to sheet {copy}</h1><p>Seed {seed}</p></header>\n"
     parts = []
     for task in tasks:
@@ -63,7 +69,10 @@ def _article(top: str, sections: Sequence[str]) -> str:
 
 
 def _stated(task: Task, blank: bool) -> str:
-    """With a drawing and a line for each answer, if it is to be left `blank`."""
+    """The HTML that states a problem.
+
+    If it is to be left `blank`, it has its drawing and a line for each answer.
+    """
     problem, blanks = task.problem, task.problem.blanks(task.drawn)
     words, *questions = wording.texts(problem, lambda name: _literal(blanks[name]))
     parts = [f"<h2>Problem {task.number}: {escape(problem.title)}</h2>\n"]
@@ -81,7 +90,7 @@ def _literal(text: str) -> str:
 
 
 def rows(copy: int, tasks: Sequence[Task]) -> Iterator[list[Any]]:
-    """One for each question, under `COLUMNS`."""
+    """The spreadsheet's rows for one sheet: one for each question, under `COLUMNS`."""
     for number, problem, drawn in tasks:
         asked = zip(
             ascii_lowercase, problem.questions, problem.answers(drawn), strict=False
@@ -97,7 +106,9 @@ def rows(copy: int, tasks: Sequence[Task]) -> Iterator[list[Any]]:
 
 
 def _text(words: str) -> str:
-    """A spreadsheet would run "=A1", and take "1/2-13" or "10.9" for a date.
+    """Put an apostrophe before words that a spreadsheet would not take as text.
+
+    It would run "=A1", and take "1/2-13" or "10.9" for a date.
 
     >>> _text("=A1"), _text("1/2-13"), _text("M12")
     ("'=A1", "'1/2-13", 'M12')

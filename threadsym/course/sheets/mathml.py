@@ -37,7 +37,8 @@ _MARKDOWN.use(
 
 @functools.lru_cache(maxsize=20_000)
 def as_html(markdown: str) -> str:
-    """
+    """Convert Markdown to HTML, with formulas as MathML and any HTML in it escaped.
+
     >>> as_html("<b> & $x<1$")[:33]
     '<p>&lt;b&gt; &amp; <span class="m'
     """
