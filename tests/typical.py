@@ -26,6 +26,8 @@ SPECIAL = {
     "strength_ratio": 1.5,
     "nut_pitch_diameter": 18.0,
     "face_diameter": 17.0,
+    "twist_factor": 1.13,
+    "greatest_arm": 14.0,
     "bolt_circle": 14.0,
     "temperature_change": 60.0,
     "bolt_expansion": 11.5e-6,

@@ -38,6 +38,16 @@ from threadsym.nut import (
     tooth_bending_stress,
     tooth_shear_stress,
 )
+from threadsym.preload import (
+    permissible_preload,
+    slackest_preload,
+    tightening_factor,
+    tightest_preload,
+    torque_arm,
+    twist_factor,
+    twist_stress,
+    vdi_thread_arm,
+)
 from threadsym.screw import (
     backdrive_efficiency,
     efficiency,
@@ -47,7 +57,7 @@ from threadsym.screw import (
 )
 from threadsym.sharing import chain_coupling, decay, load_shares, thread_weight
 from threadsym.standard.thread import Thread
-from threadsym.strength import buckling_load, equivalent_stress
+from threadsym.strength import buckling_load, equivalent_stress, von_mises_stress
 from threadsym.tightening import (
     assembly_preload,
     friction_from_torque,
@@ -87,20 +97,29 @@ __all__ = [
     "nut_factor_preload",
     "nut_factor_torque",
     "outer_nut_load",
+    "permissible_preload",
     "plane_coupling",
     "preload_from_torque",
     "raising_torque",
     "sec_gamma",
     "self_locking_limit",
+    "slackest_preload",
     "slip_force",
     "solt_arm",
     "symbols",
     "thread_weight",
+    "tightening_factor",
     "tightening_torque",
+    "tightest_preload",
     "tooth_bending_stress",
     "tooth_shear_stress",
+    "torque_arm",
     "triangle_height",
+    "twist_factor",
+    "twist_stress",
     "uniform_pressure_radius",
     "uniform_wear_radius",
+    "vdi_thread_arm",
+    "von_mises_stress",
     "whitworth_coupling",
 ]

@@ -7,6 +7,18 @@ from threadsym.formula import Value, formula
 
 
 @formula(symbols.sigma_v)
+def von_mises_stress(core_stress: Value, shear_stress: Value) -> Value:
+    """Tensile stress that is as near to yielding as a tension and a shear together.
+
+    Derived in chapter 15.
+
+    >>> round(von_mises_stress(510, 155))
+    576
+    """
+    return sqrt(core_stress**2 + 3 * shear_stress**2)
+
+
+@formula(symbols.sigma_v)
 def equivalent_stress(load: Value, torque: Value, core_diameter: Value) -> Value:
     """Von Mises stress at the surface of an elastic core under load and torque.
 
@@ -17,7 +29,7 @@ def equivalent_stress(load: Value, torque: Value, core_diameter: Value) -> Value
     """
     axial = 4 * load / (pi * core_diameter**2)
     shear = 16 * torque / (pi * core_diameter**3)
-    return sqrt(axial**2 + 3 * shear**2)
+    return von_mises_stress(axial, shear)
 
 
 @formula(symbols.Q_k)

@@ -241,6 +241,30 @@ K = declare("K", "nut_factor", "K",
 u_y = declare("u_y", "utilisation", "u_y",
     "fraction of the yield strength that tightening may use", NUMBER, FRACTION,
     too_large="It is a fraction: 0.9 for 90 %.")
+a = declare("a", "torque_arm", "a",
+    "torque arm: the tightening torque over the preload", LENGTH, NONNEGATIVE)
+a_t = declare("a_t", "thread_arm", "a_t",
+    "thread's arm: the torque in the thread over the preload", LENGTH, NONNEGATIVE)
+k_tau = declare("k_tau", "twist_factor", r"k_\tau",
+    "factor for twist: von Mises stress over tensile stress, in tightening",
+    NUMBER, Range(1, with_low=True))
+F_perm = declare("F_perm", "permissible_preload", r"F_\mathrm{perm}",
+    "permissible preload: the most that tightening may give a bolt",
+    FORCE, NONNEGATIVE)
+a_min = declare("a_min", "least_arm", r"a_{\min}",
+    "torque arm at the lowest friction", LENGTH, POSITIVE)
+a_max = declare("a_max", "greatest_arm", r"a_{\max}",
+    "torque arm at the highest friction", LENGTH, POSITIVE)
+epsilon = declare("epsilon", "wrench_error", r"\varepsilon",
+    "fraction of its setting by which a wrench may err, either way",
+    NUMBER, Range(0, 1, with_low=True), too_large="It is a fraction: 0.1 for 10 %.")
+F_Mmin = declare("F_Mmin", "least_preload", r"F_{M,\min}",
+    "least preload that tightening may leave", FORCE, NONNEGATIVE)
+F_Mmax = declare("F_Mmax", "greatest_preload", r"F_{M,\max}",
+    "greatest preload that tightening may leave", FORCE, NONNEGATIVE)
+alpha_A = declare("alpha_A", "tightening_factor", r"\alpha_A",
+    "tightening factor: the greatest preload over the least",
+    NUMBER, Range(1, with_low=True))
 
 # The bolt
 A_s = declare("A_s", "stress_area", "A_s",
@@ -318,8 +342,6 @@ alpha_p = declare("alpha_p", "plate_expansion", r"\alpha_p",
     too_large="For aluminium it is about 23e-6 per kelvin.")
 F_th = declare("F_th", "thermal_force", r"F_\mathrm{th}",
     "preload gained by a change of temperature", FORCE, REAL)
-F_Mmin = declare("F_Mmin", "least_preload", r"F_{M,\min}",
-    "least preload that tightening may leave", FORCE, NONNEGATIVE)
 
 # Fatigue
 F_Amin = declare("F_Amin", "least_load", r"F_{A,\min}",
@@ -342,6 +364,8 @@ sigma_ASV = declare("sigma_ASV", "endurance_limit", r"\sigma_\mathrm{ASV}",
     "VDI's limiting amplitude for a thread rolled before hardening", PRESSURE, POSITIVE)
 sigma_ASG = declare("sigma_ASG", "rolled_after_limit", r"\sigma_\mathrm{ASG}",
     "VDI's limiting amplitude for a thread rolled after hardening", PRESSURE, POSITIVE)
+S_a = declare("S_a", "fatigue_safety", "S_a",
+    "factor of safety against fatigue, on the amplitude", NUMBER, NONNEGATIVE)
 F_D = declare("F_D", "endurable_load", "F_D",
     "greatest service load, rising from zero in each cycle, that a bolt endures",
     FORCE, NONNEGATIVE)
@@ -430,6 +454,7 @@ F_strip = declare("F_strip", "stripping_load", r"F_\mathrm{strip}",
     "load at which the weaker of the two threads strips", FORCE, POSITIVE)
 F_u = declare("F_u", "breaking_load", "F_u",
     "load at which the bolt breaks", FORCE, NONNEGATIVE)
+
 # The real thread
 c_r = declare("c_r", "swelling_compliance", "c_r",
     "how far one V thread gives under a unit force, because the nut swells",

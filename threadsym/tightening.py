@@ -4,12 +4,13 @@ import warnings
 from collections.abc import Mapping
 
 import numpy as np
-from sympy import Expr, S, oo, pi, sqrt, tan
+from sympy import Expr, S, oo, pi, tan
 
 from threadsym import symbols
 from threadsym.bearing import bearing_torque
 from threadsym.formula import Limit, Requirement, Value, formula, part_formula, units
 from threadsym.geometry import sec_gamma
+from threadsym.preload import permissible_preload, torque_arm, twist_factor
 from threadsym.screw import raising_torque
 from threadsym.standard.thread import Thread
 
@@ -86,8 +87,8 @@ def preload_from_torque(
     >>> round(preload_from_torque(Thread.parse("M10"), 48_000, 0.12, 0.12, 12.8), -2)
     29300.0
     """
-    face_arm = bearing_torque(1, bearing_friction, bearing_diameter / 2)
-    return torque / (_thread_arm(thread, friction) + face_arm)
+    in_thread = _thread_arm(thread, friction)
+    return torque / torque_arm(in_thread, bearing_friction, bearing_diameter)
 
 
 @formula(symbols.T_A)
@@ -134,8 +135,8 @@ def assembly_preload(
     """
     arm = _thread_arm(thread, friction)
     area = pi * thread.stress_diameter**2 / 4
-    twist = 3 * arm / thread.stress_diameter  # shear stress over tensile stress
-    return utilisation * yield_strength * area / sqrt(1 + 3 * twist**2)
+    twist = twist_factor(arm, thread.stress_diameter)
+    return permissible_preload(yield_strength, area, twist, utilisation)
 
 
 @part_formula(

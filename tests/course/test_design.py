@@ -244,7 +244,7 @@ def test_the_plain_bar_is_stressed_more_than_a_threaded_screw(free_thread):
         (COVER, {"bolt": "M16 8.8"}, "with a length"),
         (COVER, {"bolt": "M16x90 4.6"}, "classes"),
         (COVER, {"bolt": "1/2-13 x 3 Grade 5"}, "metric"),
-        (COVER, {"bolt": "M20x90 8.8"}, "tolerances are known for"),
+        (COVER, {"bolt": "M16x1.5x90 8.8"}, "tolerances are known for"),
         (COVER, {"bolt": "M16x90 8.8 hex head"}, "head"),
         (COVER, {"friction": 0.1}, "pair"),
         (COVER, {"friction": (0.14, 0.1)}, "must rise"),

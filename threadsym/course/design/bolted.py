@@ -8,23 +8,37 @@ from numbers import Real
 from typing import Any, ClassVar
 
 import sympy as sp
-from sympy import pi, sqrt
 
+import threadsym as ts
 from threadsym import Bolt, joint
 from threadsym import symbols as s
+from threadsym.course.design import recalled
 from threadsym.course.design.report import Calculation, Check, Max, Min
+from threadsym.course.typesetting import with_decimals
+from threadsym.symbols import F_Mmax, F_perm, S_a, a_max, a_min, a_t, epsilon, k_tau
 
 MODULUS, EXPANSION = 210_000, 11.5  # of steel, in MPa and µm per metre and kelvin
 CLASSES = ("8.8", "10.9", "12.9")  # those for which VDI's endurance limit holds
 
-A_c, A_d, d_a, l_1, l_2 = sp.symbols(r"A_c A_d d_a \ell_1 \ell_2", positive=True)
 l_B, l_G, s_b = sp.symbols(r"\ell_B \ell_G s_b", positive=True)
-a_t, a_min, a_max = sp.symbols(r"a_t a_{\min} a_{\max}", positive=True)
-mu_min, mu_max, epsilon = sp.symbols(r"\mu_{\min} \mu_{\max} varepsilon", positive=True)
-F_Mmax = sp.Symbol(r"F_{M,\max}", positive=True)
-F_perm = sp.Symbol(r"F_\mathrm{perm}", positive=True)
-F_V, k_tau, p_G, S_a = sp.symbols("F_V k_tau p_G S_a", positive=True)
+mu_min, mu_max = sp.symbols(r"\mu_{\min} \mu_{\max}", positive=True)
+D_o, F_V, d_a, p_G = sp.symbols("D_o F_V d_a p_G", positive=True)
 S_G = sp.Symbol("S_G", nonnegative=True)
+
+_THREAD_ARM = with_decimals(ts.vdi_thread_arm.expr)
+FACE = (s.D_b, sp.together((s.d_w + d_a) / 2))
+LEAST_ARM = [
+    (a_t, _THREAD_ARM.subs(s.mu, mu_min)),
+    (a_min, ts.torque_arm(a_t, mu_min, s.D_b)),
+]
+GREATEST_ARM = (a_max, ts.torque_arm(_THREAD_ARM, s.mu, s.D_b).subs(s.mu, mu_max))
+SPACING = (s_b, sp.pi * s.D_k / s.n_b)
+HEAD_PRESSURE = joint.face_pressure.expr.subs(s.d_h, d_a)
+
+
+def losses(grip: sp.Expr) -> list[Any]:
+    """The steps for embedding and for cold parts, with the parts taken as rigid."""
+    return [(s.F_Z, s.k_b * s.f_Z), (s.F_th, s.k_b * s.alpha_p * s.Delta_T * grip)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,23 +115,21 @@ class Bolted(Calculation):
             data | {l_B: (self.length, "mm"), l_G: (threaded, "mm")},
             (s.l_s, Min(l_B - l_G, grip)),
             (s.l_t, grip - s.l_s),
-            (A_d, pi * s.d**2 / 4),
+            recalled.SHANK,
         ]
         if self.rigid_ends:
-            return [*lines, (s.k_b, s.E / (s.l_s / A_d + s.l_t / s.A_s))]
+            return [*lines, (s.k_b, recalled.IN_THE_GRIP)]
         return [
             *lines,
             {s.d_c: round(thread.root_diameter, 3), s.kappa_h: head, s.kappa_n: nut},
-            (A_c, pi * s.d_c**2 / 4),
-            (l_1, s.l_s + (s.kappa_h + s.kappa_n) * s.d),
-            (l_2, s.l_t + s.d / 2),
-            (s.k_b, s.E / (l_1 / A_d + l_2 / A_c)),
+            recalled.CORE,
+            *recalled.WITH_ENDS,
+            (s.k_b, recalled.WHOLE_BOLT),
         ]
 
     def preloads(self, embedding: float, grip: sp.Expr) -> list[Any]:
         """The tightest and the slackest bolt, as in chapters 16 and 18."""
         bolt, (low, high) = self.fastener, self.friction
-        thread_arm: sp.Expr = 0.16 * s.P + 0.58 * s.d_2 * s.mu
         return [
             {
                 s.T_A: (self.tightening_torque, "N·m"),
@@ -130,14 +142,13 @@ class Bolted(Calculation):
                 d_a: (round(bolt.hole_diameter + 2 * self.chamfer, 6), "mm"),
                 s.sigma_y: bolt.yield_strength,
             },
-            (s.D_b, sp.together((s.d_w + d_a) / 2)),
-            (a_t, thread_arm.subs(s.mu, mu_min)),
-            (a_min, a_t + mu_min * s.D_b / 2),
-            (a_max, (thread_arm + s.mu * s.D_b / 2).subs(s.mu, mu_max)),
-            (F_Mmax, s.T_A * (1 + epsilon) / a_min),
-            (s.F_Mmin, s.T_A * (1 - epsilon) / a_max),
-            (k_tau, sqrt(1 + 27 * a_t**2 / s.d_s**2)),
-            (F_perm, 0.9 * s.sigma_y * s.A_s / k_tau),
+            FACE,
+            *LEAST_ARM,
+            GREATEST_ARM,
+            (F_Mmax, ts.tightest_preload.expr),
+            (s.F_Mmin, ts.slackest_preload.expr),
+            (k_tau, ts.twist_factor.expr),
+            (F_perm, ts.permissible_preload.expr.subs(s.u_y, 0.9)),
             Check("tightening", F_perm, F_Mmax),
             "The slackest bolt, after its losses:",
             {
@@ -145,8 +156,7 @@ class Bolted(Calculation):
                 s.Delta_T: self.temperature_lag,
                 s.alpha_p: (EXPANSION, "µm/m·K"),
             },
-            (s.F_Z, s.k_b * s.f_Z),
-            (s.F_th, s.k_b * s.alpha_p * s.Delta_T * grip),
+            *losses(grip),
             (F_V, Max(s.F_Mmin - s.F_Z - s.F_th, 0)),
         ]
 
@@ -161,11 +171,11 @@ class Bolted(Calculation):
         """The checks on the greatest force, with all the twist left in the bolt."""
         return [
             (s.sigma, stress),
-            (s.tau, 3 * a_t * F_Mmax / (s.d_s * s.A_s)),
-            (s.sigma_v, sqrt(s.sigma**2 + 3 * s.tau**2)),
+            (s.tau, ts.twist_stress.expr.subs(s.F_M, F_Mmax)),
+            (s.sigma_v, ts.von_mises_stress.expr),
             Check("yielding", s.sigma_y, s.sigma_v),
             {p_G: (self.face_limit, "MPa")},
-            (s.p, joint.face_pressure.expr.subs(s.d_h, d_a)),
+            (s.p, HEAD_PRESSURE),
             Check("head", p_G, s.p),
         ]
 

@@ -7,19 +7,18 @@ import sympy as sp
 from sympy import pi, tan, together
 
 from threadsym import symbols as s
-from threadsym.course.design.bolted import F_V, S_G, Bolted, F_Mmax, l_B, l_G, s_b
+from threadsym.course.design.bolted import F_V, S_G, SPACING, Bolted, D_o, l_B, l_G, s_b
+from threadsym.course.design.hardware import NUT_HEIGHT
 from threadsym.course.design.report import Check, Max, Min
 
-# ISO 4032, the greatest height by diameter.
-NUT_HEIGHT = {6: 5.2, 8: 6.8, 10: 8.4, 12: 10.8, 14: 12.8, 16: 14.8, 20: 18, 24: 21.5}
-
-D_H, D_o, e_i, e_o, F_L = sp.symbols("D_H D_o e_i e_o F_L", positive=True)
+D_H, e_i, e_o, F_L = sp.symbols("D_H e_i e_o F_L", positive=True)
 F_N, F_R, M_B = sp.symbols("F_N F_R M_B", nonnegative=True)
 h_F, sigma_F = sp.symbols("h_F sigma_F", positive=True)
 sigma_allowed = sp.Symbol(r"\sigma_{F,\max}", positive=True)
 
 ACROSS = 2 * s.T / (s.n_b * s.D_k) + F_R / s.n_b
 ALONG = F_N / s.n_b + 4 * M_B / (s.n_b * D_H)
+ARMS = [(e_i, together((s.D_k - D_H) / 2)), (e_o, together((D_o - s.D_k) / 2))]
 LEVER = s.F_A * (1 + e_i / e_o)
 AT_HUB = 6 * s.n_b * s.F_A * e_i / (pi * D_H * h_F**2)
 
@@ -111,14 +110,13 @@ class Coupling(Bolted):
             "bolt": [
                 "The flange as a lever:",
                 {D_o: (self.rim_diameter, "mm")},
-                (e_i, together((s.D_k - D_H) / 2)),
-                (e_o, together((D_o - s.D_k) / 2)),
+                *ARMS,
                 (F_L, LEVER),
                 Check("opening", F_V, 3 * F_L),
                 (s.sigma_a, F_L / s.A_s),
                 *self.endurance(),
                 "The tightest bolt, with every gain:",
-                (s.F_B, F_Mmax + s.F_th + F_L),
+                (s.F_B, s.F_Mmax + s.F_th + F_L),
                 *self.strength(s.F_B / s.A_s),
             ],
             "fit": [
@@ -126,7 +124,7 @@ class Coupling(Bolted):
                 {s.H: NUT_HEIGHT[int(size)], s.psi: (30, "°")},
                 Check("nut", l_B - s.l_g, s.H + 2 * s.P),
                 Check("thread", l_G, l_B - s.l_g + 2 * s.P),
-                (s_b, pi * s.D_k / s.n_b),
+                SPACING,
                 Check("room", Min(2 * e_i, s_b), 5 * s.d / 2),
                 Check("ring", s.d_w + s.l_g * tan(s.psi), 2 * e_o),
             ],

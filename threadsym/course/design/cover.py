@@ -9,25 +9,18 @@ from sympy import log, pi, tan, together
 
 from threadsym import joint
 from threadsym import symbols as s
-from threadsym.course.design.bolted import F_V, S_G, Bolted, F_Mmax, l_B, l_G, s_b
+from threadsym.course.design import hardware, recalled
+from threadsym.course.design.bolted import F_V, S_G, SPACING, Bolted, D_o, l_B, l_G, s_b
+from threadsym.course.design.recalled import D_f, R, h_b, h_n, l_h, x_s
 from threadsym.course.design.report import Check, Max, Min
 
-# fmt: off
-LOOSEST = {  # 6g in 6H, as in chapter 22: d, d2, D1 and D2 by size and pitch
-    (6, 1): (5.794, 5.212, 5.153, 5.500), (8, 1.25): (7.760, 7.042, 6.912, 7.348),
-    (10, 1.5): (9.732, 8.862, 8.676, 9.206),
-    (12, 1.75): (11.701, 10.679, 10.441, 11.063),
-    (16, 2): (15.682, 14.503, 14.210, 14.913),
-}
-# fmt: on
-
-b_r, D_o, F_P, l_h, l_T = sp.symbols(r"b_r D_o F_P \ell_h \ell_T", positive=True)
+b_r, F_P, l_T = sp.symbols(r"b_r F_P \ell_T", positive=True)
 sigma_M, Delta_F = sp.Symbol("sigma_M", positive=True), sp.Symbol(r"\Delta F")
 g, g_max, c_f, c_s = sp.symbols(r"g g_{\max} c_f c_s", positive=True)
-A_p, R, h_b, h_n, xi_p, S_0 = sp.symbols("A_p R h_b h_n xi_p S_0", positive=True)
+A_p, xi_p, S_0 = sp.symbols("A_p xi_p S_0", positive=True)
 F_S, c_p = sp.symbols("F_S c_p", positive=True)
 F_tb, F_tn = (sp.Symbol(rf"F_{{\tau {part}}}", positive=True) for part in "bn")
-D_i, p_w, u_c, delta, I_b, x_s = sp.symbols("D_i p_w u_c delta I x_s", positive=True)
+D_i, p_w, u_c, delta = sp.symbols("D_i p_w u_c delta", positive=True)
 sigma_delta = sp.Symbol("sigma_delta", positive=True)
 sigma_bend = sp.Symbol(r"\sigma_\mathrm{bend}", positive=True)
 
@@ -73,8 +66,8 @@ class Cover(Bolted):
     def __post_init__(self) -> None:
         super().__post_init__()
         bolt, thread = self.fastener, self.fastener.thread
-        if (thread.major_diameter, thread.pitch) not in LOOSEST or thread.starts != 1:
-            sizes = ", ".join(f"M{size}" for size, _ in LOOSEST)
+        if hardware.loosest_fit(thread) is None:
+            sizes = ", ".join(hardware.LOOSEST)
             raise ValueError(f"The tolerances are known for {sizes}, not for {thread}.")
         if self.test_pressure < self.pressure:
             raise ValueError(
@@ -123,7 +116,7 @@ class Cover(Bolted):
                 },
                 (s.D_k, together((s.D_s + D_o) / 2)),
                 (b_r, together((D_o - s.D_s) / 2)),
-                (s_b, pi * s.D_k / s.n_b),
+                SPACING,
                 "The screw:",
                 *self.spring(threaded, s.h_c, 0.33),
                 *self._plates(),
@@ -140,8 +133,8 @@ class Cover(Bolted):
             ],
             "loosening": [
                 {s.mu_b: self.friction[0], S_G: 1.8},
-                (I_b, pi * s.d**4 / 64),
-                (x_s, s.mu_b * F_V * s.h_c**3 / (12 * s.E * I_b)),
+                recalled.SECOND_MOMENT,
+                (x_s, recalled.CRITICAL_SLIP.subs({s.F_C: F_V, s.l_g: s.h_c})),
                 Check("loosening", x_s, S_G * delta),
             ],
             "test": [
@@ -152,7 +145,7 @@ class Cover(Bolted):
                 (g, s.theta_c * b_r),
                 Check("seal", g_max, g),
                 "The tightest screw, with every gain:",
-                (s.F_B, Max(F_Mmax + s.F_th + F_S, s.F_A)),
+                (s.F_B, Max(s.F_Mmax + s.F_th + F_S, s.F_A)),
                 *self.strength(s.F_B / s.A_s + sigma_bend),
             ],
             "fit": [
@@ -169,7 +162,6 @@ class Cover(Bolted):
 
     def _plates(self) -> list[Any]:
         """Two cones and a sleeve, no wider than the ring or the screws' spacing."""
-        ratio = (s.D_p - s.d_h) * (s.d_w + s.d_h) / ((s.D_p + s.d_h) * (s.d_w - s.d_h))
         bolt = self.fastener
         cones = [
             "The plates:",
@@ -177,11 +169,11 @@ class Cover(Bolted):
             {s.psi: (30, "°"), xi_p: self.plate_factor},
             (s.l_g, s.h_c + s.d / 2),
             (s.D_p, Min(b_r, s_b, s.d_w + tan(s.psi) * s.l_g)),
-            (R, ratio),
+            (R, recalled.CONE_RATIO.subs({D_f: s.D_p, s.d_f: s.d_w})),
             (c_f, log(R) / (tan(s.psi) * pi * s.E * s.d_h), "µm/kN"),
         ]
         sleeve: list[Any] = [
-            (s.h_f, (s.D_p - s.d_w) / (2 * tan(s.psi))),
+            (s.h_f, recalled.CONE_DEPTH),
             (A_p, pi * (s.D_p**2 - s.d_h**2) / 4),
             (c_s, (s.l_g - 2 * s.h_f) / (s.E * A_p), "µm/kN"),
             (c_p, 2 * c_f + c_s),
@@ -196,7 +188,7 @@ class Cover(Bolted):
     def _stripping(self) -> list[Any]:
         """The strongest likely screw in the loosest fit, as in chapter 22."""
         bolt, thread = self.fastener, self.fastener.thread
-        loosest = LOOSEST[int(thread.major_diameter), thread.pitch]
+        loosest = hardware.loosest_fit(thread) or ()
         outer, middle, bore, nut_middle = loosest
         likely = round(1.2 * bolt.tensile_strength)
         ratio = joint.strength_ratio(
@@ -214,8 +206,8 @@ class Cover(Bolted):
             dict(zip((s.d, s.d_2, s.D_1, s.D_2), loosest, strict=True)),
             {s.sigma_u: likely, s.tau_n: self.shear_strength, s.beta: (30, "°")},
             (s.l_e, l_h - 2 * s.P),
-            (h_b, s.P / 2 + tan(s.beta) * (s.d_2 - s.D_1)),
-            (h_n, s.P / 2 + tan(s.beta) * (s.d - s.D_2)),
+            recalled.BOLT_TOOTH,
+            recalled.NUT_TOOTH,
             (s.A_tb, pi * s.D_1 * h_b * s.l_e / s.P),
             (s.A_tn, pi * s.d * h_n * s.l_e / s.P),
             (s.tau_b, 0.6 * s.sigma_u),

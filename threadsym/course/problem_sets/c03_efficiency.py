@@ -9,13 +9,13 @@ from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
 from threadsym.course.problem_sets import derived
+from threadsym.course.problem_sets.c01_inclined_plane import IDEAL
 from threadsym.symbols import T_R, L, P, Q, T, alpha, beta, d_2, eta, eta_back, mu, n, r
 from threadsym.symbols import rho
 
 FORWARD = derived("eq-efficiency", tan(alpha) / tan(alpha + rho))
 BACKWARD = derived("eq-backdrive", tan(alpha - rho) / tan(alpha))
 HIGHEST = derived("eq-best-efficiency", (1 - sin(rho)) / (1 + sin(rho)))
-IDEAL = derived("eq-ideal-torque", Q * L / (2 * pi))
 RAISING = ts.raising_torque.expr.subs(beta, 0)
 SMALL_ANGLES, _ = fraction(RAISING)
 ANGLES = [(L, n * P), (r, d_2 / 2), ts.lead_angle]

@@ -7,13 +7,13 @@ import threadsym as ts
 from threadsym.course.drawings.sketch import sheet
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, threads
+from threadsym.course.problem_sets.c02_square_thread import SLOPE
 from threadsym.symbols import T_L, T_R, F_h, L, P, Q, T, alpha, alpha_lock, beta
 from threadsym.symbols import d_2, ell, eta, mu, mu_e, n, r, rho_e
 
 EFFECTIVE = ts.cone.effective_friction.expr
 RAISING = ts.cone.raising_torque.expr.subs(mu, mu_e * cos(beta))
 EFFICIENCY = ts.cone.efficiency.expr.subs(mu, mu_e * cos(beta))
-SLOPE = [(r, d_2 / 2), (tan(alpha), tan(ts.lead_angle.expr))]
 SIZE = {d_2: "pitch_diameter", P: "pitch"}
 NO_WEDGE = Slip("the friction of a square thread", {mu_e: mu})
 

@@ -13,7 +13,8 @@ from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, one_of
 from threadsym.course.problem_sets import derived
 from threadsym.course.problems.questions import TOLERANCE
-from threadsym.symbols import T_R, L, N, P, Q, T, W, alpha, beta, chi, d_2, eta
+from threadsym.course.problem_sets.c03_efficiency import ANGLES
+from threadsym.symbols import T_R, N, P, Q, T, W, alpha, beta, chi, d_2, eta
 from threadsym.symbols import eta_back, gamma, mu, n, r, rho, rho_e, zeta
 
 NORMAL_FLANK = derived("eq-normal-flank", cos(alpha) * tan(beta))
@@ -22,7 +23,6 @@ COS_GAMMA = derived("eq-cos-gamma", cos(beta) / sin(chi))
 COS_ZETA = derived(
     "eq-cos-zeta", cos(alpha) * cos(gamma) * cos(rho) - sin(alpha) * sin(rho)
 )
-ANGLES = [(L, n * P), (r, d_2 / 2), ts.lead_angle]
 SECANT = (sec(gamma), ts.sec_gamma)
 CONE = Slip("the cone formula", {sec(gamma): 1 / cos(beta)})
 AXIAL_SECTION = Slip("the flank angle of the axial section", {gamma: beta})

@@ -14,7 +14,8 @@ from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
 from threadsym.course.problem_sets import derived
-from threadsym.course.problem_sets.c05_spherical_triangles import ANGLES, CONE
+from threadsym.course.problem_sets.c03_efficiency import ANGLES
+from threadsym.course.problem_sets.c05_spherical_triangles import CONE
 from threadsym.course.problem_sets.c05_spherical_triangles import SECANT, apart
 from threadsym.symbols import L, P, Q, T, alpha, alpha_lock, beta, d_2, gamma, mu
 from threadsym.symbols import mu_e, n, rho_e

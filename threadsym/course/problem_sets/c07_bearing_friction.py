@@ -1,7 +1,7 @@
 """Friction under the nut, and the screw press."""
 
 from matplotlib.figure import Figure
-from sympy import Symbol, cos, pi, solve, tan
+from sympy import Symbol, cos, solve, tan
 
 import threadsym as ts
 from threadsym.course.drawings.sketch import box, sheet
@@ -9,9 +9,11 @@ from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, bolts, one_of
 from threadsym.course.problem_sets import derived
+from threadsym.course.problem_sets.c01_inclined_plane import IDEAL
+from threadsym.course.problem_sets.c02_square_thread import SLOPE
 from threadsym.symbols import T_L, T_R, F_h, L, P, Q, T, T_b, alpha, beta, d_2, d_h, d_w
 from threadsym.symbols import ell, eta, mu, mu_b, mu_e, mu_n, n, r, r_b, r_i, r_n, r_o
-from threadsym.symbols import rho_e
+from threadsym.symbols import a_t, rho_e
 
 RAISING = ts.cone.raising_torque.expr.subs(mu, mu_e * cos(beta))
 LOWERING = ts.cone.lowering_torque.expr.subs(mu, mu_e * cos(beta))
@@ -19,8 +21,6 @@ FACE = ts.bearing_torque.expr
 NEW = ts.uniform_pressure_radius.expr.factor()
 RUN_IN = ts.uniform_wear_radius.expr.factor()
 HAND = derived("eq-hand-force", T / (ell - mu_n * r_n))
-IDEAL = derived("eq-ideal-torque", Q * L / (2 * pi))
-SLOPE = [(r, d_2 / 2), (tan(alpha), tan(ts.lead_angle.expr))]
 MIDDLE = (r_b, RUN_IN.subs({r_i: d_h / 2, r_o: d_w / 2}).factor())
 NUT = {
     d_2: "thread.pitch_diameter",
@@ -31,7 +31,7 @@ NUT = {
 
 T_on, T_off = Symbol(r"T_\text{tighten}"), Symbol(r"T_\text{loosen}")
 r_worn, T_worn = Symbol(r"r_\text{worn}"), Symbol(r"T_\text{worn}")
-D_i, D_o, rho_b, a_t, a_b = map(Symbol, ("D_i", "D_o", "rho_b", "a_t", "a_b"))
+D_i, D_o, rho_b, a_b = map(Symbol, ("D_i", "D_o", "rho_b", "a_b"))
 
 
 def collar() -> Figure:

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from sympy import Symbol, cosh, pi, sinh, solve, sqrt, symbols
 
 import threadsym as ts
+from threadsym.course.design import recalled
 from threadsym.course.drawings.sketch import Sketch, box, sheet
 from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
@@ -19,10 +20,8 @@ k, x, w_0, w_m, n_s, Q_u, tau_u = symbols("k x w_0 w_m n_s Q_u tau_u")
 
 SOFTNESS = Symbol("c_t/c_c")
 
-DECAY = derived("eq-decay", (1 - sqrt(1 - 4 * lam**2)) / (2 * lam))
-SHARE = derived(
-    "eq-shares", (1 - q) * (q ** (i - 1) + q ** (2 * z - i)) / (1 - q ** (2 * z))
-)
+DECAY = derived("eq-decay", recalled.DECAY)
+SHARE = derived("eq-shares", recalled.SHARE)
 TALL = derived("eq-first-share", 1 - q)
 DENSITY = derived("eq-cosh", Q * k * cosh(k * (H - x)) / sinh(k * H))
 FROM_DECAY = solve(q - lam * (1 + q**2), lam)[0]  # the characteristic equation

@@ -15,7 +15,7 @@ from threadsym.symbols import P, Q, beta, c_c, c_t, d, d_c, h, h_t, lam, p, q, r
 from threadsym.symbols import t, z
 
 f, u, a_1, a_2, g_t, g_c, d_i, kappa = symbols("f u a_1 a_2 g_t g_c d_i kappa")
-F_1, Q_p, Q_c, d_p, d_s, n_A = symbols("F_1 Q_p Q_c d_p d_sigma n_A")
+F_1, Q_p, Q_c, d_p, d_s, n_p = symbols("F_1 Q_p Q_c d_p d_sigma n_p")
 A, P_f, f_f, lam_f, q_f = symbols("A P_f f_f lambda_f q_f")
 RATIO = Symbol(r"p_\mathrm{fine}/p_\mathrm{coarse}")
 COARSE = symbols(r"F_\mathrm{coarse} f_\mathrm{coarse}")
@@ -224,9 +224,9 @@ PROBLEMS = [
             (q, DECAY),
             (F_1, Q * TALL, "kN"),
             r"A flank has the area $2\pi r h_t$, with $h_t = 0.64\,d/f$ and "
-            "$2r = d - h_t$. That is $n_A d^2$, where",
-            (n_A, pi * 0.64 * (f - 0.64) / f**2),
-            (d_p, sqrt(F_1 / (n_A * p))),
+            "$2r = d - h_t$. That is $n_p d^2$, where",
+            (n_p, pi * 0.64 * (f - 0.64) / f**2),
+            (d_p, sqrt(F_1 / (n_p * p))),
             (d, Max(d_s, d_p)),
         ],
         questions=[

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from sympy import fraction, log, pi, solve, symbols
 
 import threadsym as ts
+from threadsym.course.design import recalled
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
 from threadsym.course.problem_sets import derived
@@ -20,9 +21,7 @@ F_a, F_b, F_c, n_h, order, e_c, e_0, N_e = symbols("F_a F_b F_c n_h k e_c e_0 N"
 a, u, g_t, g_c, g_1, Q_t, n_r = symbols("a u g_t g_c g_1 Q_t n_r")
 F_u, s_u, M_b, M_n, M_bu, M_nu, n_n = symbols("F_u s_u M_b M_n M^*_b M^*_n n_n")
 
-CORE = derived(
-    "eq-elastic-core", 4 * P / (pi * E * d_c**2) + 4 * P / (pi * E * (D**2 - d**2))
-)
+CORE = derived("eq-elastic-core", recalled.ELASTIC_CORE)
 # The numerator of the package's coupling is π E times the compliance of the teeth.
 TEETH = fraction(ts.elastic_coupling.expr)[0].subs(d - d_c, 2 * a * P) / (pi * E)
 COUPLING = ts.chain_coupling.expr.subs({c_t: g_t, c_c: g_c})

@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 from sympy import Symbol, pi, sec, sqrt
 
 import threadsym as ts
+from threadsym.course.design.bolted import mu_max
 from threadsym.course.drawings.sketch import box, mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, DRIVE, FRICTION
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
@@ -12,11 +13,10 @@ from threadsym.course.problems import between, one_of, threads
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import F_M, T_A, T_R, D_b, F_Mmin, K, L, P, Q, T_b, beta, d, d_2
 from threadsym.symbols import d_h, d_s, d_w, gamma, mu, mu_b, r, r_b, sigma_y, u_y
-from threadsym.symbols import T, eta
+from threadsym.symbols import A_s, T, a, a_max, a_min, a_t, alpha_A, epsilon, eta, k_tau
 
-a, a_t, a_0, mu_0, F_0, F_y = sp.symbols("a a_t a_0 mu_0 F_0 F_y", positive=True)
-a_min, a_max, alpha_A = sp.symbols(r"a_{\min} a_{\max} alpha_A", positive=True)
-mu_max, k_tau, epsilon = sp.symbols(r"\mu_{\max} k_tau varepsilon", positive=True)
+a_0, mu_0, F_0 = sp.symbols("a_0 mu_0 F_0", positive=True)
+F_yield = Symbol(r"F_\mathrm{yield}", positive=True)
 S_t, S_b, v_1, v_2, v_t, v_b = sp.symbols("S_t S_b v_1 v_2 v_t v_b", real=True)
 v_T, v_F, v_0, K_0 = sp.symbols("v_T v_F v_0 K_0", positive=True)
 v_wrench = Symbol(r"v_{T,\max}")
@@ -28,11 +28,9 @@ NUT_FACTOR = derived(
     "eq-nut-factor",
     mu_b * D_b / (2 * d) + P / (2 * pi * d) + sqrt(3) * mu * d_2 / (3 * d),
 )
-TWIST = sqrt(1 + 27 * a_t**2 / d_s**2)
-PERMISSIBLE = derived("eq-assembly-preload", pi * u_y * d_s**2 * sigma_y / 4 / TWIST)
-FACTOR = derived(
-    "eq-factor-from-limits", a_max * (1 + epsilon) / (a_min * (1 - epsilon))
-)
+TWIST = ts.twist_factor.expr
+PERMISSIBLE = ts.permissible_preload.expr.subs({A_s: pi * d_s**2 / 4, k_tau: TWIST})
+LOWEST_SETTING = F_Mmin / ts.slackest_preload.expr.subs(T_A, 1)
 FIRST_ORDER = (
     r"Use the first-order formula for the torque, with the coefficients $1/(2\pi)$ and "
     r"$\frac{1}{2}\sec\beta$ unrounded."
@@ -213,7 +211,7 @@ PROBLEMS = [
             "Only the thread's torque twists the bolt. The preload at yielding is the "
             "permissible preload with $u_y = 1$.",
             (k_tau, TWIST),
-            (F_y, PERMISSIBLE.subs(u_y, 1), "kN"),
+            (F_yield, PERMISSIBLE.subs(u_y, 1), "kN"),
         ],
         questions=[
             Number("What preload did the maker intend?", F_0, "kN"),
@@ -226,12 +224,12 @@ PROBLEMS = [
             Number(
                 "At what preload does a greased bolt yield while it is being "
                 "tightened?",
-                F_y,
+                F_yield,
                 "kN",
             ),
-            YesNo("Does the owner take the bolts past yielding?", F_y < F_M),
+            YesNo("Does the owner take the bolts past yielding?", F_yield < F_M),
         ],
-        sensible=[0.8 * F_y > F_0],
+        sensible=[0.8 * F_yield > F_0],
         slips=[
             Slip("the tension alone, without the twist", {k_tau: sp.S.One}),
             Slip("the whole torque to twist the bolt", {k_tau: TWIST.subs(a_t, a)}),
@@ -298,7 +296,7 @@ PROBLEMS = [
         "the pitch diameter [[d_2]] and the flank angle [[beta]]. The stress area has "
         "a diameter of [[d_s]], and the bearing face a mean diameter of [[D_b]]. The "
         "coefficient of friction, in the thread and on the face, lies between [[mu]] "
-        f"and [[{mu_max}]]. The wrench errs by up to [[varepsilon]] of its setting, "
+        f"and [[{mu_max}]]. The wrench errs by up to [[epsilon]] of its setting, "
         "either way. Use the lowest setting that is sure to give the preload. At the "
         "lowest friction, the von Mises stress may reach [[u_y]] of the yield "
         "strength, with the shear stress taken as uniform. Classes 8.8, 10.9 and 12.9 "
@@ -324,9 +322,9 @@ PROBLEMS = [
             (a_t, THREAD_ARM),
             (a_min, a_t + FACE_ARM.subs(mu_b, mu)),
             (a_max, ONE_FRICTION.subs(mu, mu_max)),
-            (alpha_A, FACTOR),
+            ts.tightening_factor,
             "The slackest bolt gets the lowest torque at the highest friction.",
-            (T_A, F_Mmin * a_max / (1 - epsilon), "N·m"),
+            (T_A, LOWEST_SETTING, "N·m"),
             "The tightest bolt, at the lowest friction, decides the class.",
             (F_M, alpha_A * F_Mmin, "kN"),
             (k_tau, TWIST),

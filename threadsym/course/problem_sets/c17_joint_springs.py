@@ -5,6 +5,8 @@ from matplotlib.figure import Figure
 from sympy import Symbol, log, pi, sqrt, tan
 
 import threadsym as ts
+from threadsym.course.design import recalled
+from threadsym.course.design.recalled import SHANK, D_f, R
 from threadsym.course.drawings.sketch import Sketch, box, mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, NORMAL
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
@@ -14,17 +16,15 @@ from threadsym.course.typesetting.printer import with_decimals
 from threadsym.symbols import F_M, A_s, C, D_p, E, d, d_c, d_f, d_h, d_w, h_f, k_b, k_f
 from threadsym.symbols import k_p, k_s, kappa_h, kappa_n, l_g, l_s, l_t, psi, sigma_p
 
-A_d, A_c, D_f, R, F_p, u_p = sp.symbols("A_d A_c D_f R F_p u_p", positive=True)
-l_1, l_2 = sp.symbols(r"\ell_1 \ell_2", positive=True)
+F_p, u_p = sp.symbols("F_p u_p", positive=True)
 length, b, h_s, t_1, t_2 = sp.symbols("ell b h_s t_1 t_2", positive=True)
-D_1, R_1, R_2, k_0, k_1, k_2 = sp.symbols("D_1 R_1 R_2 k_0 k_1 k_2", positive=True)
+D_m, R_1, R_2, k_0, k_1, k_2 = sp.symbols("D_m R_1 R_2 k_0 k_1 k_2", positive=True)
 E_2, delta_b, delta_p = sp.symbols("E_2 delta_b delta_p", positive=True)
 share, excess = Symbol(r"\text{share}"), Symbol(r"\text{excess}")
 
-SHANK = (A_d, pi * d**2 / 4)
-WHOLE_BOLT = derived("eq-whole-bolt", E / (l_1 / A_d + l_2 / A_c))
-IN_THE_GRIP = derived("eq-bolt-stiffness", E / (l_s / A_d + l_t / A_s))
-RATIO = derived("eq-cone-ratio", (D_f - d_h) / (D_f + d_h) * (d_f + d_h) / (d_f - d_h))
+WHOLE_BOLT = derived("eq-whole-bolt", recalled.WHOLE_BOLT)
+IN_THE_GRIP = derived("eq-bolt-stiffness", recalled.IN_THE_GRIP)
+RATIO = derived("eq-cone-ratio", recalled.CONE_RATIO)
 FRUSTUM = derived("eq-frustum", pi * E * d_h * tan(psi) / log(R))
 SLEEVE = ts.joint.sleeve_stiffness.expr.subs(h_f, l_g)
 VDI_SLOPE = with_decimals(tan(ts.joint.vdi_cone_angle.expr))
@@ -140,11 +140,10 @@ PROBLEMS = [
             (l_s, length - b),
             (l_t, l_g - l_s),
             SHANK,
-            (A_c, pi * d_c**2 / 4),
+            recalled.CORE,
             r"By VDI's method, $\ell_1$ has the area of the shank and $\ell_2$ that of "
             "the core.",
-            (l_1, l_s + (kappa_h + kappa_n) * d),
-            (l_2, l_t + d / 2),
+            *recalled.WITH_ENDS,
             (k_b, WHOLE_BOLT),
             "By the simpler method:",
             (k_0, IN_THE_GRIP),
@@ -189,12 +188,12 @@ PROBLEMS = [
         ],
         steps=[
             "The cones meet in the middle of the spacer. Each has a frustum of steel:",
-            (D_1, d_w + 2 * t_1 * tan(psi)),
-            (R_1, RATIO.subs({d_f: d_w, D_f: D_1})),
+            (D_m, d_w + 2 * t_1 * tan(psi)),
+            (R_1, RATIO.subs({d_f: d_w, D_f: D_m})),
             (k_1, FRUSTUM.subs(R, R_1)),
             "Its second frustum is half the spacer, and starts where the first ends.",
-            (D_f, D_1 + t_2 * tan(psi)),
-            (R_2, RATIO.subs(d_f, D_1)),
+            (D_f, D_m + t_2 * tan(psi)),
+            (R_2, RATIO.subs(d_f, D_m)),
             (k_2, FRUSTUM.subs({R: R_2, E: E_2})),
             "The four frusta are in series.",
             (k_p, 1 / (2 / k_1 + 2 / k_2)),
@@ -258,7 +257,7 @@ PROBLEMS = [
         steps=[
             (tan(psi), VDI_SLOPE),
             "Over the depth $h_f$, a cone widens from $d_w$ to $D_p$.",
-            (h_f, (D_p - d_w) / (2 * tan(psi))),
+            (h_f, recalled.CONE_DEPTH),
             (R, RATIO.subs({d_f: d_w, D_f: D_p})),
             (k_f, FRUSTUM),
             "The sleeve fills the rest of the grip.",

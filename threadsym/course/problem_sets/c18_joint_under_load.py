@@ -10,10 +10,10 @@ from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, bolts, one_of
 from threadsym.symbols import F_A, F_B, F_C, F_M, F_Z, C, Delta_T, E, F_Mmin, F_sep
 from threadsym.symbols import F_th, L, P, alpha_b, alpha_p, d_h, d_w, f_Z, k_b, k_j
-from threadsym.symbols import k_p, l_g, n_A, n_b, p, phi
+from threadsym.symbols import F_Mmax, alpha_A, k_p, l_g, n_A, n_b, p, phi
 
-F, F_1, F_2, F_Mmax = symbols(r"F F_1 F_2 F_{M\,\max}")
-A, C_n, alpha_A, h_g, k_0, k_g = symbols("A C_n alpha_A h_g k_0 k_g")
+F, F_1, F_2 = symbols("F F_1 F_2")
+A, C_n, h_g, k_0, k_g = symbols("A C_n h_g k_0 k_g")
 F_left = Symbol(r"F_\mathrm{left}")
 (CLOSED,) = (x for x in ts.joint.bolt_force.expr.args if x.has(F_M))
 (CLAMPING,) = (x for x in ts.joint.clamp_force.expr.args if x.has(F_M))
@@ -237,7 +237,7 @@ PROBLEMS = [
         "Two lengths of a tubular tie are joined by thick flanges of S355, with a ring "
         "of [[bolt]] bolts of class 8.8 that share a steady pull of [[F]] equally. "
         "Each bolt has a stiffness of [[k_b]], and its part of the flanges has "
-        r"[[k_p]]. No bolt may be tightened beyond [[F_{M,\max}]], and the wrench is "
+        "[[k_p]]. No bolt may be tightened beyond [[F_Mmax]], and the wrench is "
         "set so that the tightest bolt gets exactly that preload. The tightening "
         "factor is [[alpha_A]], and the embedding is [[f_Z]]. Every bolt must keep a "
         "clamp force of [[F_C]]. The load introduction factor lies somewhere between "

@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 from sympy import Expr, Min, Rational, pi, solve, sqrt, symbols
 
 import threadsym as ts
+from threadsym.course.design.recalled import CRITICAL_SLIP, SECOND_MOMENT, I_b, x_s
 from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE, DRIVE, GUIDE
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
@@ -12,14 +13,14 @@ from threadsym.course.problems import between, one_of
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import F_A, F_C, F_Q, F_Z, J_G, J_O, M_G, M_O, C, E, F_Mmin
 from threadsym.symbols import F_slip, F_x, F_y, T, d, ell, h_i, l_g, mu_b, mu_j, n_b
-from threadsym.symbols import n_j, p_hole, t_j, tau, x_i, y_i
+from threadsym.symbols import F_Mmax, alpha_A, n_j, p_hole, t_j, tau, x_i, y_i
 
 F, F_2, F_3, S, a, b, e_j, t_1, t_2 = symbols("F F_2 F_3 S a b e_j t_1 t_2")
 X_2, Y_2, X_3, Y_3, h_s, x_G, y_G = symbols("X_2 Y_2 X_3 Y_3 h_s x_G y_G")
-D_c, F_Mmax, T_oil, alpha_A = symbols(r"D_c F_{M\,\max} T_\mathrm{oil} alpha_A")
+D_c, T_oil = symbols(r"D_c T_\mathrm{oil}")
 mu_oil, tau_end = symbols(r"\mu_\mathrm{oil} \tau_\mathrm{end}")
-I_b, x_s, x, l_1 = symbols(r"I x_s x \ell_1", positive=True)
-CRITICAL = derived("eq-critical-slip", mu_b * F_C * l_g**3 / (12 * E * I_b))
+x, l_1 = symbols(r"x \ell_1", positive=True)
+CRITICAL = derived("eq-critical-slip", CRITICAL_SLIP)
 
 
 def shares(across: Expr, up: Expr) -> tuple[Expr, Expr]:
@@ -170,7 +171,7 @@ PROBLEMS = [
             {E: (210, "GPa")},
         ],
         steps=[
-            (I_b, pi * d**4 / 64),
+            SECOND_MOMENT,
             (x_s, CRITICAL, "µm"),
             "The critical slip grows with the cube of the grip.",
             (l_1, l_g * (x / x_s) ** Rational(1, 3)),

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from sympy import Symbol, pi, solve, sqrt, symbols, tan
 
 import threadsym as ts
+from threadsym.course.design.bolted import d_a, p_G
 from threadsym.course.drawings.sketch import sheet
 from threadsym.course.drawings.style import LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
@@ -19,8 +20,8 @@ from threadsym.symbols import d_h, d_w, i, k_t, lam, mu, p, q, sigma, sigma_y, z
 
 K_t, K_a, K_b, K_0, peak = symbols(r"K_t K_a K_b K_0 \sigma_{\max}", positive=True)
 F_i, F_r, f_r, delta, c_0, mu_0 = symbols("F_i F_r f_r delta c_0 mu_0", positive=True)
-c, psi_1, psi_e, F_1, p_G = symbols("c psi_1 psi_e F_1 p_G", positive=True)
-d_a, d_b, sigma_0, S, gain = symbols("d_a d_b sigma_0 S G", positive=True)
+c, psi_1, psi_e, F_1 = symbols("c psi_1 psi_e F_1", positive=True)
+d_b, sigma_0, S, gain = symbols("d_b sigma_0 S G", positive=True)
 Delta_Q, Delta_sigma = Symbol(r"\Delta Q"), Symbol(r"\Delta\sigma")
 swing, limit = Symbol(r"\Delta\sigma_{\max}"), Symbol(r"\Delta\sigma_D")
 

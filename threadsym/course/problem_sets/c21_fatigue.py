@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from sympy import Min, Symbol, pi, solve, sqrt, symbols
 
 import threadsym as ts
+from threadsym.course.design.recalled import SHANK, A_d
 from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between
@@ -13,12 +14,12 @@ from threadsym.course.problem_sets import derived
 from threadsym.symbols import F_D, F_M, A_s, C, E, F_A, F_Amax, F_Amin, F_Mmin
 from threadsym.symbols import F_sep, d, k_b, k_p, sigma_A, sigma_a, sigma_ASG
 from threadsym.symbols import sigma_ASV, sigma_e, sigma_i, sigma_m, sigma_p, sigma_u
-from threadsym.symbols import sigma_y
+from threadsym.symbols import F_Mmax, S_a, sigma_y
 
-F_1, F_2, F_3, F_Mmax, Delta_F = symbols(r"F_1 F_2 F_3 F_{M\,\max} \Delta{F}")
+F_1, F_2, F_3, Delta_F = symbols(r"F_1 F_2 F_3 \Delta{F}")
 F_lo, F_hi = symbols(r"F_\mathrm{lo} F_\mathrm{hi}")
 B_1, B_2 = symbols("B_1 B_2", positive=True)
-A_d, A_T, S_a, c, d_T, k_0, l_T = symbols(r"A_d A_T S_a c d_T k_0 \ell_T")
+A_T, c, d_T, k_0, l_T = symbols(r"A_T c d_T k_0 \ell_T")
 S_1, S_2, sigma_0, sigma_1, sigma_2, sigma_3 = symbols("S_1 S_2 sigma_:4")
 SHELTERED = derived("eq-closed-amplitude", C * (F_Amax - F_Amin) / (2 * A_s))
 AMPLITUDE = derived("eq-stress-amplitude", (F_hi - F_lo) / (2 * A_s))
@@ -154,7 +155,7 @@ PROBLEMS = [
         "Better threads for a racing engine",
         "The main bearing caps of an engine are held by [[bolt]] bolts of class 10.9, "
         "with a stress area of [[A_s]] and a yield strength of [[sigma_y]]. Their "
-        "preloads lie between [[F_Mmin]] and [[F_{M,\\max}]], after all losses. The "
+        "preloads lie between [[F_Mmin]] and [[F_Mmax]], after all losses. The "
         "engine has been tuned, and the load along each bolt now swings between zero "
         "and [[F_Amax]], with a load factor of [[C]]. For a thread rolled before "
         "hardening, VDI 2230 gives this size a limiting amplitude of [[sigma_ASV]]. "
@@ -272,7 +273,7 @@ PROBLEMS = [
         "[[A_s]], a modulus of [[E]] and a stiffness of [[k_0]], and the parts that it "
         "clamps have [[k_p]]. The load swings between zero and [[F_Amax]] for each "
         "bolt, along its axis and directly under head and nut. The preload, between "
-        r"[[F_Mmin]] and [[F_{M,\max}]], keeps the joint closed. The thread has a "
+        "[[F_Mmin]] and [[F_Mmax]], keeps the joint closed. The thread has a "
         "limiting amplitude of [[sigma_A]], and needs a factor of safety of [[S_a]] on "
         r"the amplitude. To reach it, a length $\ell_T$ of the shank is turned down "
         "from $d$ = [[d]] to $d_T$ = [[d_T]]. Neglect the fillets. The waist itself is "
@@ -301,7 +302,7 @@ PROBLEMS = [
             (k_b, SOFTER, "kN/mm"),
             "The waist must add the difference of the two compliances.",
             (c, 1 / k_b - 1 / k_0, "µm/kN"),
-            (A_d, pi * d**2 / 4),
+            SHANK,
             (A_T, pi * d_T**2 / 4),
             "It takes the place of an equal length of the plain shank.",
             (l_T, c * E / (1 / A_T - 1 / A_d)),

@@ -3,9 +3,11 @@
 from typing import Any
 
 from matplotlib.figure import Figure
-from sympy import Expr, Rational, Symbol, sqrt, symbols
+from sympy import Rational, Symbol, sqrt, symbols
 
 import threadsym as ts
+from threadsym.course.design.hardware import LOOSEST
+from threadsym.course.design.recalled import BOLT_TOOTH, NUT_TOOTH, h_b, h_n, l_h
 from threadsym.course.drawings.sketch import mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, GUIDE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
@@ -16,19 +18,11 @@ from threadsym.symbols import F_u, P, R_tau, beta, c_c, d, d_2, l_e, l_emin, sig
 from threadsym.symbols import tau_b, tau_n, w, z
 
 F_T, delta_1, delta_2, z_2 = symbols("F_T delta_1 delta_2 z_2", positive=True)
-d_N, f, h_b, h_n, l_h, sigma_0 = symbols(r"d_N f h_b h_n \ell_h sigma_0")
+d_N, f, sigma_0 = symbols("d_N f sigma_0")
 SLIP = derived("eq-slip-needed", z * F_T * c_c * (z - 1) / 2)
 STRIPPING = ts.joint.stripping_load.expr
 (NUT_STRIPS,) = (C_1 * x for x in (STRIPPING / C_1).args if x.has(tau_n))
 FLANK = {beta: (30, "°")}
-LOOSEST = {  # P, d, d_2, D_1 and D_2 of a bolt of class 6g in a nut of class 6H
-    "M6": (1, 5.794, 5.212, 5.153, 5.5),
-    "M8": (1.25, 7.76, 7.042, 6.912, 7.348),
-    "M10": (1.5, 9.732, 8.862, 8.676, 9.206),
-    "M12": (1.75, 11.701, 10.679, 10.441, 11.063),
-    "M16": (2, 15.682, 14.503, 14.21, 14.913),
-    "M12×1.25": (1.25, 11.76, 11.028, 10.912, 11.368),
-}
 FIT = (
     "The thread angle is 60° and the pitch is [[P]]. As made, the external thread has "
     "an outer diameter of [[d]] and a pitch diameter of [[d_2]], and the internal one "
@@ -38,22 +32,14 @@ FIT = (
 
 def loosest(name: str, *wanted: Symbol) -> dict[Any, Any]:
     """The thread's name and its sizes; only those `wanted`, if any are named."""
-    sizes = dict(zip((P, d, d_2, D_1, D_2), LOOSEST[name], strict=True))
+    thread = ts.Thread.parse(name)
+    limits = zip((d, d_2, D_1, D_2), LOOSEST[str(thread)], strict=True)
+    sizes = {P: thread.pitch} | dict(limits)
     return {"thread": name} | {key: sizes[key] for key in wanted or sizes}
 
 
 def stress_area(name: str) -> float:
     return float(f"{ts.Thread.parse(name).stress_area:.3g}")
-
-
-def width(area: Expr) -> Expr:
-    """The factor of a shear area that is the width of a tooth."""
-    (found,) = (x for x in area.args if x.has(beta))
-    return found
-
-
-BOLT_TOOTH = (h_b, width(ts.joint.bolt_shear_area.expr))
-NUT_TOOTH = (h_n, width(ts.joint.nut_shear_area.expr))
 
 
 def insert() -> Figure:

@@ -3,13 +3,12 @@
 from typing import Any
 
 from matplotlib.figure import Figure
-from sympy import Expr, Max, Min, Symbol, solve, sqrt, symbols, together
+from sympy import Max, Min, Symbol, solve, sqrt, symbols
 
 import threadsym as ts
-from threadsym.course.design import coupling, cover
-from threadsym.course.design.bolted import F_V, F_Mmax, F_perm, S_a, a_max, a_min, a_t
-from threadsym.course.design.bolted import S_G, d_a, epsilon, mu_max, mu_min, p_G
-from threadsym.course.design.coupling import D_H, F_L, F_N, F_R, M_B, D_o, e_i, e_o
+from threadsym.course.design import bolted, coupling, cover
+from threadsym.course.design.bolted import F_V, S_G, D_o, d_a, mu_max, mu_min, p_G
+from threadsym.course.design.coupling import D_H, F_L, F_N, F_R, M_B
 from threadsym.course.design.cover import F_P, S_0, D_i, b_r, delta, p_w, sigma_delta
 from threadsym.course.design.cover import sigma_M, u_c
 from threadsym.course.drawings.sketch import box, mirrored, sheet
@@ -17,10 +16,11 @@ from threadsym.course.drawings.style import LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, one_of
 from threadsym.course.problem_sets import derived
-from threadsym.course.problem_sets.c16_tightening import PERMISSIBLE
-from threadsym.symbols import F_A, F_B, F_C, F_Z, A_s, C, D_b, D_k, D_s, Delta_T, E
-from threadsym.symbols import F_Mmin, F_th, P, T, alpha_p, d, d_2, d_h, d_s, d_w, f_Z
-from threadsym.symbols import h_c, k_b, mu, mu_j, n_b, n_j, nu, p_i, sigma_A, sigma_a
+from threadsym.course.problem_sets.c16_tightening import LOWEST_SETTING, PERMISSIBLE
+from threadsym.symbols import F_A, F_B, F_C, F_Z, A_s, C, D_k, D_s, Delta_T, E
+from threadsym.symbols import F_Mmin, F_th, P, T, alpha_p, d, d_2, d_s, d_w, f_Z
+from threadsym.symbols import h_c, k_b, mu_j, n_b, n_j, nu, p_i, sigma_A, sigma_a
+from threadsym.symbols import F_Mmax, F_perm, S_a, T_A, a_max, a_min, epsilon
 from threadsym.symbols import sigma_y, u_y
 
 R_0, R_a, F_1, F_G, F_H = symbols("R_0 R_a F_1 F_G F_H", positive=True)
@@ -36,8 +36,6 @@ ALONG = derived("eq-coupling-along", coupling.ALONG)
 LEVER = derived("eq-flange-lever", coupling.LEVER)
 SLIDING = dict(cover.SLIDING)
 THICKER = (sigma_1 + sqrt(sigma_1**2 + 4 * sigma_0 * sigma_2)) / (2 * sigma_0)
-THREAD_ARM: Expr = 0.16 * P + 0.58 * d_2 * mu  # VDI's, from chapter 16
-PRESSURE = ts.joint.face_pressure.expr.subs(d_h, d_a)
 GRIP = ts.joint.slip_load.expr.subs({n_j: 1, F_C: F_V - along / n_b})
 
 
@@ -122,8 +120,7 @@ PROBLEMS = [
             "The oil acts out to the seal, so the bore plays no part.",
             (F_A, ONE_SCREW, "kN"),
             "Embedding and a cold lid both shorten the grip, and so slacken the screw.",
-            (F_Z, k_b * f_Z),
-            (F_th, k_b * alpha_p * Delta_T * h_c),
+            *bolted.losses(h_c),
             (F_V, F_Mmin - F_Z - F_th, "kN"),
             (R_0, F_V / (S_0 * F_A)),
         ],
@@ -169,8 +166,7 @@ PROBLEMS = [
         ],
         steps=[
             (F_A, ALONG),
-            (e_i, together((D_k - D_H) / 2)),
-            (e_o, together((D_o - D_k) / 2)),
+            *coupling.ARMS,
             "Take moments about the rim.",
             (F_L, LEVER),
             "The bending reverses as the shaft turns. To be safe, we count all of "
@@ -210,7 +206,7 @@ PROBLEMS = [
         "and their stress area has a diameter of [[d_s]]. A head bears on a ring from "
         "[[d_a]] to [[d_w]] in diameter, and its friction acts at the mean of the two. "
         "The friction in the thread and under the head lies between [[\\mu_{\\min}]] "
-        "and [[\\mu_{\\max}]], and the wrench errs by up to [[varepsilon]] either way. "
+        "and [[\\mu_{\\max}]], and the wrench errs by up to [[epsilon]] either way. "
         "Use VDI's torque formula of chapter 16. To keep the joint from opening, "
         "losses and safety included, the slackest screw needs [[F_Mmin]] after "
         "tightening. The tightest may use [[u_y]] of its yield strength in tightening, "
@@ -234,19 +230,18 @@ PROBLEMS = [
             {u_y: (90, "%"), p_G: (760, "MPa")},
         ],
         steps=[
-            (D_b, together((d_w + d_a) / 2)),
+            bolted.FACE,
             "The slackest screw has the most friction, and a wrench that gives too "
             "little.",
-            (a_max, (THREAD_ARM + mu * D_b / 2).subs(mu, mu_max)),
-            (T_min, F_Mmin * a_max / (1 - epsilon), "N·m"),
+            bolted.GREATEST_ARM,
+            (T_min, LOWEST_SETTING, "N·m"),
             "The tightest has the least friction, and a wrench that gives too much.",
-            (a_t, THREAD_ARM.subs(mu, mu_min)),
-            (a_min, a_t + mu_min * D_b / 2),
+            *bolted.LEAST_ARM,
             (F_perm, PERMISSIBLE, "kN"),
             "The head allows the force $F_H$, which must include the gain in service.",
-            (F_H, p_G / PRESSURE.subs(F_B, 1), "kN"),
+            (F_H, p_G / bolted.HEAD_PRESSURE.subs(F_B, 1), "kN"),
             (F_Mmax, Min(F_perm, F_H - F_G), "kN"),
-            (T_max, F_Mmax * a_min / (1 + epsilon), "N·m"),
+            (T_max, F_Mmax / ts.tightest_preload.expr.subs(T_A, 1), "N·m"),
         ],
         questions=[
             Number("What is the lowest setting of the wrench?", T_min, "N·m"),

@@ -77,13 +77,13 @@ def introduction(
 ) -> Paragraph | None:
     """Where a chapter first has `symbol`, in its prose or as the subject of a formula.
 
-    A bare Latin letter may mean something else, so it must also be imported.
+    A bare letter may mean something else, so it must also be imported.
     """
     latex, name = symbol.declaration.latex, symbol.name
     code = {k: x["source"] for k, x in enumerate(cells) if x["cell_type"] == "code"}
     imports = _IMPORT.findall("\n".join(code.values()))
     imported = name in re.findall(r"\w+", " ".join(imports))
-    if len(latex) == 1 and not imported:
+    if re.fullmatch(r"\w|\\[a-z]+", latex) and not imported:
         return None
     letters = "".join(_letters(latex))
     ours = (x for x in text if not x.text.startswith("**In the sources"))
