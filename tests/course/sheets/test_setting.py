@@ -4,9 +4,11 @@ import csv
 import math
 import os
 import re
+import stat
 import subprocess
 import sys
 
+import filelock
 import pytest
 
 from threadsym.__main__ import main
@@ -56,6 +58,7 @@ def test_it_writes_sheets_a_key_and_answers(tmp_path):
     assert answer in key and answer not in sheet.partition("<img")[0]
 
 
+@pytest.mark.slow
 def test_a_seed_gives_the_same_sheets_in_any_process_and_in_any_company(tmp_path):
     options = "--chapters 2 --copies 2 --seed 7"
     for name, salt in (("one", "1"), ("two", "2")):
@@ -74,7 +77,7 @@ def test_a_seed_gives_the_same_sheets_in_any_process_and_in_any_company(tmp_path
 
 
 def test_the_dice_are_a_published_digest():
-    """`printf '7 1' | openssl shake256 -xoflen 8` gives this, on any machine."""
+    """The draw follows the digest of `printf '7 1' | openssl shake256 -xoflen 8`."""
     drawn = next(data.draws([[{"x": k} for k in range(1000)]], "7"))
     assert drawn == {"x": 0x1232579C7C0812F3 % 1000}
 
@@ -133,6 +136,102 @@ def test_an_interrupted_run_is_not_in_the_way_of_the_next(tmp_path, monkeypatch)
         patch.setattr(handouts, "key", interrupt)
         assert run(tmp_path, "--only", "2.1") == 130
     assert run(tmp_path, "--only", "2.1") == 0
+
+
+STALLED = """
+import sys
+from threadsym.__main__ import main
+from threadsym.course.sheets import handouts
+
+def stall(*arguments, key=handouts.key):
+    print("writing", flush=True)
+    sys.stdin.readline()
+    return key(*arguments)
+
+handouts.key = stall
+sys.exit(main(["problems", sys.argv[1], "--only", "2.1", "--seed", "5"]))
+"""
+
+
+@pytest.fixture
+def stalled(tmp_path):
+    """Another process, which stops midway through its run until its input closes."""
+    pipes = dict.fromkeys(("stdin", "stdout"), subprocess.PIPE)
+    with subprocess.Popen([sys.executable, "-c", STALLED, tmp_path], **pipes) as other:
+        assert other.stdout.readline().strip() == b"writing"
+        yield other
+        other.kill()
+
+
+@pytest.mark.slow
+def test_after_the_terminal_is_closed_the_next_run_goes_ahead(tmp_path, stalled):
+    stalled.kill()  # like a closed terminal, this lets it clear nothing up
+    stalled.wait()
+    assert any("all-sheets.html" in name for name in files(tmp_path))
+    assert run(tmp_path, "--only", "2.1") == 0
+    left = {x.name for x in tmp_path.iterdir()}
+    assert left == {"sheets", "key", "all-sheets.html", "answers.csv"}
+
+
+@pytest.mark.slow
+def test_a_run_that_is_still_going_on_is_left_to_finish(tmp_path, stalled, capsys):
+    assert run(tmp_path, "--only", "3.1") == 1
+    assert "Another run is writing" in capsys.readouterr().err
+    stalled.communicate()
+    assert stalled.returncode == 0
+    assert {x["problem"] for x in table(tmp_path)} == {"Problem 2.1"}
+
+
+@pytest.mark.parametrize(
+    ("name", "status"),
+    [
+        (".unfinished-x_3k9q0z/answers.csv", 0),  # as version 0.2.0 left its drafts
+        (".unfinished-thoughts/files/mine.txt", 0),
+        (".unfinished-notes/mine.txt", 1),
+        (".unfinished-12345678", 1),
+    ],
+)
+def test_what_only_looks_like_a_draft_is_kept(tmp_path, name, status):
+    (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+    (tmp_path / name).write_text("mine")
+    assert run(tmp_path, "--only", "2.1") == status
+    assert files(tmp_path)[name] == b"mine"
+
+
+def test_on_a_drive_without_locks_it_goes_ahead_and_deletes_nothing(
+    tmp_path, monkeypatch
+):
+    def refuse(*_, **__):
+        raise NotImplementedError
+
+    monkeypatch.setattr(filelock.FileLock, "acquire", refuse)
+    draft = tmp_path / ".unfinished-0123abcd"
+    (draft / "files").mkdir(parents=True)
+    (draft / "lock").touch()
+    assert run(tmp_path, "--only", "2.1") == 0
+    assert (draft / "files").is_dir()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no such modes.")
+def test_the_draft_and_the_sheets_have_ordinary_permissions(tmp_path, monkeypatch):
+    """Every folder and file follows the umask, during the run and after it.
+
+    The draft counts too, since on Windows the sheets inherit its permissions.
+    """
+    out, modes, key = tmp_path / "out", set(), handouts.key
+
+    def look():
+        found = (x for x in out.rglob("*") if x.name != "lock")
+        modes.update((x.is_dir(), stat.S_IMODE(x.stat().st_mode)) for x in found)
+
+    monkeypatch.setattr(handouts, "key", lambda *x: look() or key(*x))
+    before = os.umask(0o002)
+    try:
+        assert run(out, "--only", "2.1") == 0
+    finally:
+        os.umask(before)
+    look()
+    assert modes == {(True, 0o775), (False, 0o664)}
 
 
 def test_the_manuals_own_problem_is_set(own_file, tmp_path):

@@ -1,21 +1,17 @@
-"""What `threadsym problems` does."""
+"""The command `threadsym problems`, which writes sheets, their keys and the answers."""
 
 import csv
-import os
 import re
 import secrets
-import shutil
 import sys
-import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from threadsym.course.problems import catalogue
 from threadsym.course.problems.problem import Problem
-from threadsym.course.sheets import handouts
+from threadsym.course.sheets import drafts, handouts
 
 MOST_COPIES = 2000
-_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}  # file managers leave these
 
 
 def set_problems(
@@ -31,9 +27,10 @@ def set_problems(
     try:
         if not 1 <= copies <= MOST_COPIES:
             raise ValueError(f"--copies {copies} must be from 1 to {MOST_COPIES:,}.")
-        _check_free(folder)
+        drafts.check_free(folder)
         chosen = _chosen(chapters, only, files)
-        _write_whole(folder, chosen, copies, seed)
+        with drafts.drafted(folder) as draft:
+            _write(draft, chosen, copies, seed)
     except (OSError, ValueError) as error:
         print(error, file=sys.stderr)
         return 1
@@ -43,17 +40,6 @@ def set_problems(
         f"{folder / 'all-sheets.html'}.\nKeep the rest, and the seed, to yourself."
     )
     return 0
-
-
-def _check_free(folder: Path) -> None:
-    for path in (folder, *folder.parents):
-        if os.path.lexists(path) and not path.is_dir():
-            raise ValueError(f"{path} is not a folder. Name a new or empty one.")
-    if others := sorted({x.name for x in folder.glob("*")} - _LITTER):
-        raise ValueError(
-            f"{folder} is not empty: it holds {others[0]}. "
-            "Nothing is overwritten, so name a new or empty folder."
-        )
 
 
 def _chosen(
@@ -86,22 +72,6 @@ def _items(option: str, text: str | None, pattern: str, example: str) -> list[st
     if not all(re.fullmatch(pattern, item, re.ASCII) for item in items):
         raise ValueError(f"{option} {text!r} must be a list such as {example}.")
     return items
-
-
-def _write_whole(
-    folder: Path, chosen: Mapping[str, Problem], copies: int, seed: int
-) -> None:
-    """A run that fails or is interrupted leaves nothing in the way of the next."""
-    folder.mkdir(parents=True, exist_ok=True)
-    draft = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=folder))
-    try:
-        _write(draft, chosen, copies, seed)
-        if taken := [x.name for x in draft.iterdir() if (folder / x.name).exists()]:
-            raise ValueError(f"{folder / taken[0]} has appeared, and is left as it is.")
-        for path in list(draft.iterdir()):
-            path.rename(folder / path.name)
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
 
 
 def _write(folder: Path, chosen: Mapping[str, Problem], copies: int, seed: int) -> None:
