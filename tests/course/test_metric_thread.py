@@ -1,4 +1,10 @@
+"""The finite elements of the metric thread, against exact solutions and statics."""
+
+import gc
 import math
+import subprocess
+import sys
+import tracemalloc
 from dataclasses import replace
 from functools import cache
 
@@ -8,6 +14,7 @@ import pytest
 import threadsym as ts
 from threadsym.course.elasticity import MetricJoint, MetricModel, metric_thread, solid
 from threadsym.course.elasticity.benchmarks import cavity
+from threadsym.course.elasticity.metric import DIVISIONS
 
 M12, FINE, M64 = map(ts.Thread.parse, ("M12", "M12x1", "M64"))
 PLAIN = MetricJoint(M12, 6, 18, 13.5)
@@ -25,6 +32,7 @@ CHAPTER = 3  # the divisions that chapter 20 uses
 model = cache(MetricModel)
 
 
+@cache
 def solved(joint, divisions, friction):
     on_seat = friction if joint.plate_thickness else 0
     return model(joint, divisions).solve(friction, on_seat)
@@ -32,16 +40,17 @@ def solved(joint, divisions, friction):
 
 @pytest.mark.parametrize(("divisions", "error"), [(CHAPTER, 0.015), (8, 0.003)])
 def test_the_stress_around_a_spherical_cavity(divisions, error):
-    """Southwell and Gough's solution, whose peak is 2.045."""
+    """The elements give Southwell and Gough's solution, whose peak is 2.045."""
     latitudes, stresses = cavity(divisions)
     exact = (27 - 15 * 0.3 - 30 * np.sin(latitudes) ** 2) / (2 * (7 - 5 * 0.3))
     assert stresses == pytest.approx(exact, abs=2.045 * error)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", JOINTS)
 def test_shares_and_root_stresses_have_converged(name):
     joint = JOINTS[name]
-    finest = MetricModel(joint, 10 if name == "plain" else 7)
+    finest = model(joint, 10 if name == "plain" else 7)
     for friction in (0, 0.3):
         true = finest.solve(friction, friction if joint.plate_thickness else 0)
         found = solved(joint, CHAPTER, friction)
@@ -93,7 +102,7 @@ def test_the_mesh_has_the_standards_dimensions():
 
 @pytest.mark.parametrize("name", JOINTS)
 def test_the_blocks_join_without_a_crack(name):
-    """One outline, and no hole: corners less edges plus elements make 1."""
+    """Each body has one outline and no hole: corners less edges plus elements is 1."""
     for body in model(JOINTS[name], CHAPTER).bodies:
         mesh = body.basis.mesh
         assert len(np.unique(mesh.t)) - mesh.nfacets + mesh.nelements == 1
@@ -103,8 +112,9 @@ def test_the_blocks_join_without_a_crack(name):
     assert edge == pytest.approx(max(joint.seat_diameter, joint.groove_diameter(0)))
 
 
+@pytest.mark.slow
 def test_the_surface_agrees_with_the_stress_just_under_it():
-    found = model(PLAIN, 6).solve(0.15)
+    found = solved(PLAIN, DIVISIONS, 0.15)
     (r, z), (radial, axial, _, shear), _ = solid.stresses(
         found.model.bodies[0].basis, found.displacements[0]
     )
@@ -112,6 +122,57 @@ def test_the_surface_agrees_with_the_stress_just_under_it():
     root = (abs(z - 0.5) < 0.11) & (r < found.model.layout.flanks[0, 0, 0] - 0.03)
     inside = principal[root].max() / found.model.nominal
     assert 0.93 * found.root_stress < inside < found.root_stress
+
+
+def test_the_condensed_answer_balances_the_whole_bodies():
+    """The work of the load is what the whole mesh stores, if nothing rubs."""
+    found = solved(PLAIN, CHAPTER, 0)
+    end, u = found.model.layout.end, np.concatenate(found.displacements)
+    pulled = u[found.model.bodies[0].unknowns(end)[:, 1]]
+    work = -solid.ring_areas(end[:, 0]) @ pulled
+    assert u @ found.model.matrix @ u == pytest.approx(work, rel=1e-9)
+
+
+def test_a_solved_model_keeps_little_memory():
+    """A model and its solution keep under 2 MB, besides the bolt that they share.
+
+    The shape functions alone would take 7 MB, and the stiffness matrix 3 MB.
+    """
+    solved(PLAIN, CHAPTER, 0.15)  # the bolt, which the new model shares
+    tracemalloc.start()
+    try:
+        found = MetricModel(replace(PLAIN, nut_diameter=19), CHAPTER).solve(0.15)
+        gc.collect()
+        kept, _ = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert found.model.bodies[0] is model(PLAIN, CHAPTER).bodies[0]
+    assert kept < 2e6
+
+
+MANY_MODELS = """
+from pathlib import Path
+import threadsym as ts
+from threadsym.course.elasticity import MetricJoint, MetricModel
+
+kept = []
+for k in range(12):
+    joint = MetricJoint(ts.Thread.parse("M12"), 6, 18 + k / 4, 13.5)
+    kept.append(MetricModel(joint, 3).solve(0.15))
+    print(Path("/proc/self/status").read_text().split("VmSize:")[1].split()[0])
+"""
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(sys.platform != "linux", reason="It reads Linux's /proc.")
+def test_many_models_reserve_little_memory():
+    """Each model adds under 5 MB of address space, all of which a browser must find.
+
+    `tracemalloc` cannot see SuperLU's factors, which reserve far more than they fill.
+    """
+    said = subprocess.check_output([sys.executable, "-c", MANY_MODELS], text=True)
+    kilobytes = list(map(int, said.split()))
+    assert kilobytes[11] - kilobytes[1] < 10 * 5000
 
 
 def test_size_does_not_matter_and_one_thread_takes_everything():

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterable
+from copy import copy
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -41,10 +43,12 @@ def between(one: Any, other: Any, fractions: Any) -> Array:
 
 
 def grid(radii: Any, heights: Any) -> Array:
+    """A rectangular block of nodes, with a row for each height."""
     return np.stack(np.meshgrid(radii, heights), axis=-1)
 
 
 def elements(blocks: Iterable[Array]) -> int:
+    """The number of nine-node elements in these blocks."""
     return sum((len(block) // 2) * (block.shape[1] // 2) for block in blocks)
 
 
@@ -56,7 +60,10 @@ def folded(block: Array) -> bool:
 
 
 class Body:
-    """Blocks of shape (odd, odd, 2), joined wherever nodes lie within `near`."""
+    """A mesh made of blocks of nodes, joined wherever nodes lie within `near`.
+
+    Each block has the shape (odd, odd, 2).
+    """
 
     def __init__(self, blocks: list[Array], near: float) -> None:
         points = np.concatenate([block.reshape(-1, 2) for block in blocks])
@@ -75,12 +82,19 @@ class Body:
         first, second = KDTree(points).query_pairs(near, output_type="ndarray").T
         np.minimum.at(same, second, first)
         kept, numbers = np.unique(same, return_inverse=True)
-        mesh = skfem.MeshQuad2(points[kept].T.copy(), numbers[np.hstack(cells)])
-        self.basis = solid.basis(mesh)
-        self._unknowns = np.column_stack(self.basis.split_indices())
-        self.points: Array = self.basis.doflocs[:, self._unknowns[:, 0]].T
+        self._mesh = skfem.MeshQuad2(points[kept].T.copy(), numbers[np.hstack(cells)])
+        self.points: Array = self._mesh.doflocs.T
         self._tree = KDTree(self.points)
+
+    @cached_property
+    def basis(self) -> skfem.Basis:
+        """The shape functions. They are large, so they are made only on demand."""
+        return solid.basis(self._mesh)
+
+    def stiffness(self) -> Any:
+        """The stiffness matrix, made without keeping the shape functions."""
+        return solid.stiffness(solid.basis(copy(self._mesh)))  # a mesh keeps its maps
 
     def unknowns(self, points: Any) -> Any:
         """The numbers of the radial and axial unknowns of the nodes at `points`."""
-        return self._unknowns[self._tree.query(points)[1]]
+        return np.add.outer(2 * self._tree.query(points)[1], (0, 1))

@@ -2,8 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Real
 from typing import Any
+from weakref import WeakValueDictionary
 
 import numpy as np
 from scipy import sparse
@@ -11,10 +13,11 @@ from scipy.interpolate import CubicSpline
 
 from threadsym.course.elasticity import solid
 from threadsym.course.elasticity.blocks import Body
+from threadsym.course.elasticity.condensing import Condensed
 from threadsym.course.elasticity.joint import Array
 from threadsym.course.elasticity.metric_joint import MetricJoint
-from threadsym.course.elasticity.metric_mesh import FREE_PITCHES, lay_out
-from threadsym.course.elasticity.pressing import Contacts, Pressed
+from threadsym.course.elasticity.metric_mesh import FREE_PITCHES, Layout, lay_out
+from threadsym.course.elasticity.pressing import Pressed, SmallContacts
 from threadsym.standard.thread import Thread
 
 DIVISIONS = 6
@@ -22,6 +25,8 @@ DIVISIONS = 6
 # its peak is not sought in this last part of its arc.
 _MARGIN = math.radians(15)
 _NEAR = 1e-7  # in pitches
+# Models that differ only in nut or seat share their bolt, for as long as one lives.
+_BOLTS: WeakValueDictionary[Any, Condensed] = WeakValueDictionary()
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,7 @@ class Root:
 
     @property
     def peak(self) -> float:
+        """The greatest stress within reach."""
         return float(self.curve()[1].max())
 
 
@@ -49,12 +55,18 @@ class MetricSolution:
     """The solved joint. Forces are over the load, and stresses over the core's."""
 
     model: "MetricModel"
-    displacements: list[Array]  # of each body, in the model's units
+    kept: list[Array]  # the displacements of each condensed body's kept unknowns
     flanks: Pressed  # one row for each thread from the loaded side, inside out
     seat: Pressed
     free_roots: list[Root]  # the bolt's, below the nut
     bolt_roots: list[Root]  # the one under each loaded tooth, and one above the last
     nut_roots: list[Root]  # the one above each of the nut's teeth
+
+    @cached_property
+    def displacements(self) -> list[Array]:
+        """The displacement of every unknown of each body, in the model's units."""
+        pairs = zip(self.model.condensed, self.kept, strict=True)
+        return [body.all_moves(kept) for body, kept in pairs]
 
     @property
     def shares(self) -> Array:
@@ -91,8 +103,30 @@ _NORMAL = np.array([-0.5, math.sqrt(3) / 2])  # from the nut's flank into the bo
 _TANGENT = np.array([math.sqrt(3) / 2, 0.5])  # outward along the flank
 
 
+def _bolt(layout: Layout) -> Condensed:
+    """Condense the bolt to its flanks and its pulled end. Its axis stays in place."""
+    body = Body(layout.bodies[0], _NEAR)
+    kept = np.append(body.unknowns(layout.flanks), body.unknowns(layout.end)[:, 1])
+    axis = body.unknowns(body.points[body.points[:, 0] < _NEAR])[:, 0]
+    return Condensed(body, kept, axis, body.unknowns(layout.bolt_roots))
+
+
+def _nut(layout: Layout) -> Condensed:
+    """Condense the nut to its flanks and its seat."""
+    body = Body(layout.bodies[1], _NEAR)
+    kept = np.append(body.unknowns(layout.flanks), body.unknowns(layout.seat))
+    return Condensed(body, kept, [], body.unknowns(np.concatenate(layout.nut_roots)))
+
+
+def _plate(layout: Layout) -> Condensed:
+    """Condense the plate to the nut's seat. Its far face is held axially."""
+    body = Body(layout.bodies[2], _NEAR)
+    far = body.unknowns(layout.bodies[2][0][-1])[:, 1]
+    return Condensed(body, body.unknowns(layout.seat), far, [])
+
+
 class MetricModel:
-    """A joint that is meshed and factored once, to be solved for any friction.
+    """A joint that is meshed and condensed once, to be solved for any friction.
 
     Its pitch, its load and its Young's modulus are all 1.
     """
@@ -100,22 +134,21 @@ class MetricModel:
     def __init__(self, joint: MetricJoint, divisions: int = DIVISIONS) -> None:
         self.joint = joint
         self.layout = layout = lay_out(joint, divisions)
-        self.bodies = [Body(blocks, _NEAR) for blocks in layout.bodies]
-        self.matrix = sparse.block_diag(
-            [solid.stiffness(body.basis) for body in self.bodies], "csr"
-        )
-        self._starts = np.cumsum([0, *(body.basis.N for body in self.bodies)])
+        key = joint.thread, joint.threads, divisions
+        bolt = _BOLTS[key] = _BOLTS.get(key) or _bolt(layout)
+        self.condensed = [bolt, _nut(layout)]
+        if joint.plate_thickness:
+            self.condensed.append(_plate(layout))
+        self.bodies = [x.body for x in self.condensed]
+        self._starts = np.cumsum([0, *(len(x.kept) for x in self.condensed)])
         self.nominal = 1 / (np.pi * layout.end[-1, 0] ** 2)
 
         size = self._starts[-1]
         self._load, held = np.zeros(size), np.zeros(size, bool)
         self._load[self._at(0, layout.end)[:, 1]] = -solid.ring_areas(layout.end[:, 0])
-        points = self.bodies[0].points
-        held[self._at(0, points[points[:, 0] < _NEAR])[:, 0]] = True
         flanks = layout.flanks.reshape(-1, 2)
         pairs = [(self._at(0, flanks), self._at(1, flanks), _NORMAL, _TANGENT)]
         if joint.plate_thickness:
-            held[self._at(2, layout.bodies[2][0][-1])[:, 1]] = True
             under = self._at(1, layout.seat), self._at(2, layout.seat)
             pairs.append((*under, np.array([0, 1]), np.array([1, 0])))
         else:
@@ -134,9 +167,15 @@ class MetricModel:
             for k in (0, 1)
         )
         self._count = opening.shape[0]
-        self._contacts = Contacts(
-            self.matrix[free][:, free], self._load[free], opening, sliding
+        matrix = sparse.block_diag([x.matrix for x in self.condensed], "csr")
+        self._contacts = SmallContacts(
+            matrix[free][:, free], self._load[free], opening, sliding
         )
+
+    @cached_property
+    def matrix(self) -> Any:
+        """The stiffness matrix of the whole bodies, which solving does not need."""
+        return sparse.block_diag([x.stiffness() for x in self.bodies], "csr")
 
     def solve(
         self,
@@ -144,7 +183,7 @@ class MetricModel:
         seat_friction: float = 0,
         pitch_error: float = 0,
     ) -> MetricSolution:
-        """Raise the load from zero, with these coefficients of friction.
+        """Solve the joint as its load rises from zero, with these frictions.
 
         `pitch_error` is the fraction by which the nut's pitch is longer than the
         bolt's, over the strain in the bolt's plain core. It needs a friction of 0.
@@ -166,30 +205,34 @@ class MetricModel:
 
         u = np.zeros(len(self._load))
         u[self._free] = pressed.displacement
+        kept = np.split(u, self._starts[1:-1])
         _, *each = vars(pressed).values()
         seat = Pressed(u, *(x[on_flanks:] for x in each))
         if not joint.plate_thickness:
-            reactions = (self.matrix @ u)[self._at(1, layout.seat)[:, 1]]
+            radial, axial = self._at(1, layout.seat).T
+            reactions = self.condensed[1].matrix[axial - self._starts[1]] @ kept[1]
             still = np.zeros(len(reactions))
-            seat = Pressed(
-                u, reactions, still, still, u[self._at(1, layout.seat)[:, 0]]
-            )
-        roots = [self._root(0, arc, u) for arc in layout.bolt_roots]
+            seat = Pressed(u, reactions, still, still, u[radial])
+        roots = [self._root(0, arc, kept[0]) for arc in layout.bolt_roots]
         return MetricSolution(
             self,
-            np.split(u, self._starts[1:-1]),
+            kept,
             Pressed(u, *(x[:on_flanks].reshape(shape) for x in each)),
             seat,
             roots[:FREE_PITCHES],
             roots[FREE_PITCHES:],
-            [self._root(1, arc, u) for arc in layout.nut_roots],
+            [self._root(1, arc, kept[1]) for arc in layout.nut_roots],
         )
 
     def _at(self, body: int, points: Array) -> Any:
-        return self._starts[body] + self.bodies[body].unknowns(points)
+        """The places, among all the kept unknowns, of the nodes at `points`."""
+        unknowns = self.bodies[body].unknowns(points)
+        return self._starts[body] + np.searchsorted(self.condensed[body].kept, unknowns)
 
-    def _root(self, body: int, arc: Array, u: Array) -> Root:
-        where, along, hoop = solid.surface_stresses(arc, u[self._at(body, arc)])
+    def _root(self, body: int, arc: Array, kept: Array) -> Root:
+        """The stresses on the root whose nodes are `arc`."""
+        moves = self.condensed[body].moves(self.bodies[body].unknowns(arc), kept)
+        where, along, hoop = solid.surface_stresses(arc, moves)
         # Each half of a root is a circle whose centre is level with the bottom.
         bottom = arc[(arc[:, 0] * (-1) ** body).argmin()]
         rise, across = abs(arc[0] - bottom)

@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
+from scipy import linalg, sparse
 from scipy.sparse.linalg import splu
 
 _MOST_ROUNDS = 200
 _NOISE = 1e-11  # of the load, or of the largest displacement
-_AT_ONCE = 16  # right-hand sides
+AT_ONCE = 16  # right-hand sides; more would take memory and save no time
 _STUCK, _OPEN = 0, 2  # a contact that slips has the state 1 or -1, by its direction
 
 Array = NDArray[np.float64]
@@ -23,7 +23,7 @@ Array = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Pressed:
-    """The displacements, and what happens at each contact."""
+    """The displacements of the unknowns solved for, and the state of each contact."""
 
     displacement: Array
     normal: Array  # the force that presses
@@ -32,8 +32,14 @@ class Pressed:
     slips: Array
 
 
+def factored(matrix: Any) -> Any:
+    """The LU factors of a symmetric sparse matrix, ordered to keep them sparse."""
+    options = {"SymmetricMode": True}
+    return splu(matrix.tocsc(), "MMD_AT_PLUS_A", 0.01, relax=1, options=options)
+
+
 class Contacts:
-    """Bodies with the stiffness `matrix`, under a `load` of about 1.
+    """The contacts between bodies of the stiffness `matrix`, under a `load` near 1.
 
     Each row of `opening` gives the gap at one contact from the displacements, and
     the same row of `sliding` gives its slip. Without `sliding` there is no friction.
@@ -47,10 +53,11 @@ class Contacts:
         rows = opening if sliding is None else sparse.vstack([opening, sliding])
         self._ties = rows.shape[0]
         ties = -self._size * rows
-        system = sparse.bmat([[matrix, ties.T], [ties, None]], "csc")
-        self._factors = splu(
-            system, "MMD_AT_PLUS_A", 0.01, options={"SymmetricMode": True}
-        )
+        self._prepare(sparse.bmat([[matrix, ties.T], [ties, None]], "csc"))
+
+    def _prepare(self, system: Any) -> None:
+        """Get ready to solve `system`, in which every contact is closed and stuck."""
+        self._factors = factored(system)
         self._columns: dict[int, Array] = {}
 
     def settle(self, friction: Any = 0.0, clearances: Any = 0.0) -> Pressed:
@@ -93,7 +100,7 @@ class Contacts:
         raise RuntimeError(f"The contact did not settle in {_MOST_ROUNDS} rounds.")
 
     def _halves(self, values: Array) -> Array:
-        """The normal and the tangential parts."""
+        """Split the values at all ties into a normal and a tangential row."""
         return np.pad(values, (0, 2 * self._count - self._ties)).reshape(2, -1)
 
     def _solve(self, moves: Array) -> tuple[Array, Array]:
@@ -104,8 +111,8 @@ class Contacts:
     def _stiffness(self, ties: Any) -> Array:
         """All contact forces, in one column for a unit movement of each of `ties`."""
         new = [tie for tie in ties if tie not in self._columns]
-        for start in range(0, len(new), _AT_ONCE):
-            some = np.array(new[start : start + _AT_ONCE])
+        for start in range(0, len(new), AT_ONCE):
+            some = np.array(new[start : start + AT_ONCE])
             right = np.zeros((len(self._load) + self._ties, len(some)), order="F")
             right[len(self._load) + some, np.arange(len(some))] = -self._size
             forces = self._size * self._factors.solve(right)[len(self._load) :]
@@ -132,6 +139,30 @@ class Contacts:
                 "The contact did not settle: a body is loose."
             ) from error
         return moves, tied + stiffness @ moves[ties]
+
+
+class SmallContacts(Contacts):
+    """Contacts between condensed bodies, whose matrix is small and dense.
+
+    It solves for the load and for every movement at once, and keeps only the answers.
+    """
+
+    def _prepare(self, system: Any) -> None:
+        size = len(self._load)
+        right = np.zeros((size + self._ties, 1 + self._ties), order="F")
+        right[:size, 0], right[size:, 1:] = self._load, -self._size * np.eye(self._ties)
+        # In Fortran's order, LAPACK works in these two arrays and copies neither.
+        factors = linalg.lu_factor(system.toarray("F"), overwrite_a=True)
+        answers = linalg.lu_solve(factors, right, overwrite_b=True)
+        answers[size:] *= self._size
+        self._moves, self._forces = answers[:size], answers[size:]
+
+    def _solve(self, moves: Array) -> tuple[Array, Array]:
+        causes = np.append(1, moves)
+        return self._moves @ causes, self._forces @ causes
+
+    def _stiffness(self, ties: Any) -> Array:
+        return self._forces[:, 1 + ties]
 
 
 def _revised(

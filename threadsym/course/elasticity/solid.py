@@ -12,21 +12,24 @@ import skfem
 from scipy import sparse
 
 POISSON = 0.3
+_AT_ONCE = 64  # elements, so that the products between stay small
 _SHEAR = 1 / (2 * (1 + POISSON))
 _LAME = POISSON / ((1 + POISSON) * (1 - 2 * POISSON))
 
 
 def basis(mesh: skfem.MeshQuad) -> skfem.Basis:
-    """Nine-node quadrilaterals, with two displacements at each node."""
+    """The shape functions of a mesh: nine nodes to an element, two unknowns to each."""
     return skfem.Basis(mesh, skfem.ElementVector(skfem.ElementQuad2()), intorder=5)
 
 
 def strain(u: Any, radius: Any) -> Any:
+    """The four strains of the displacement field `u`."""
     (rr, rz), (zr, zz) = u.grad
     return np.array([rr, zz, u[0] / radius, rz + zr])
 
 
 def stress(strains: Any) -> Any:
+    """The four stresses that Hooke's law gives for these `strains`."""
     swelling = _LAME * strains[:3].sum(axis=0)
     return np.array([*(swelling + 2 * _SHEAR * strains[:3]), _SHEAR * strains[3]])
 
@@ -51,10 +54,14 @@ def ring_areas(radii: Any) -> Any:
 def stiffness(body: skfem.Basis) -> Any:
     """The stiffness matrix: the work of each unknown's stress on each one's strain."""
     radius = np.asarray(body.global_coordinates())[0]
+    unknowns = body.element_dofs.T.astype(np.int32)
+    blocks = np.empty((*unknowns.shape, unknowns.shape[1]))
     strains = np.stack([strain(shape, radius) for (shape,) in body.basis], axis=2)
-    weighted = stress(strains) * (2 * np.pi * radius * body.dx)[:, None]
-    blocks = (weighted @ strains.swapaxes(2, 3)).sum(axis=0)
-    unknowns = body.element_dofs.T
+    volumes = (2 * np.pi * radius * body.dx)[:, None]
+    for start in range(0, len(blocks), _AT_ONCE):
+        some = slice(start, start + _AT_ONCE)
+        weighted = stress(strains[:, some]) * volumes[some]
+        blocks[some] = (weighted @ strains[:, some].swapaxes(2, 3)).sum(axis=0)
     rows, columns = np.broadcast_arrays(unknowns[:, :, None], unknowns[:, None, :])
     entries = blocks.ravel(), (rows.ravel(), columns.ravel())
     return sparse.csr_matrix(entries, shape=(body.N, body.N))
@@ -102,7 +109,7 @@ def loaded_ring(
     divisions: int,
     stresses: Callable[..., Any],
 ) -> tuple[Any, Any]:
-    """A plain ring whose whole surface is under `stresses(radius, height)`.
+    """Solve a plain ring whose whole surface is under `stresses(radius, height)`.
 
     Returns the nodes' positions and displacements, each of shape (2, nodes), with
     the inner bottom corner held axially. It serves to test against exact solutions.
