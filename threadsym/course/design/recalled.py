@@ -17,6 +17,7 @@ from threadsym.symbols import (
     D_p,
     E,
     P,
+    Q,
     beta,
     d,
     d_c,
@@ -38,6 +39,9 @@ from threadsym.symbols import (
 
 A_c, A_d, D_f, R, l_1, l_2 = sp.symbols(r"A_c A_d D_f R \ell_1 \ell_2", positive=True)
 I_b, x_s, h_b, h_n, l_h = sp.symbols(r"I x_s h_b h_n \ell_h", positive=True)
+
+# The mean stress in the core, from chapter 9
+CORE_STRESS = 4 * Q / (pi * d_c**2)
 
 # The chain of threads, from chapters 10 and 13
 DECAY = (1 - sqrt(1 - 4 * lam**2)) / (2 * lam)

@@ -17,11 +17,12 @@ from threadsym.course.problem_sets.c10_load_sharing import (
 from threadsym.symbols import P, Q, c_c, c_t, d_c, h, h_t, i, j, lam, m, q, t, t_n, z
 
 u, u_1, u_i, c_2, c_3, w_m, w_s = symbols("u u_1 u_i c_2 c_3 w_m w_s")
-psi_p, psi_u, sigma_p, sigma_u = symbols("psi_p psi_u sigma_p sigma_u")
+psi_p, psi_u = symbols("psi_p psi_u")
+sigma_plain, sigma_solt = symbols(r"\sigma_\mathrm{plain} \sigma_\mathrm{Solt}")
 F_free, F_seat = symbols(r"F_\mathrm{free} F_\mathrm{seat}")
 q_u, lam_u, n_c, n_sigma = symbols("q_u lambda_u n_c n_sigma")
 arm_1, arm_i, cube = Symbol("t'_1"), Symbol("t'_i"), Symbol("cube")
-NUT = Symbol(r"(\sigma_u/\sigma_p)_\mathrm{nut}")
+NUT = Symbol(r"(\sigma_\mathrm{Solt}/\sigma_\mathrm{plain})_\mathrm{nut}")
 
 COMPLIANCE = derived("eq-solt-compliance", c_t + c_c * j * (j - 1) / 2)
 ARM = ts.solt_arm.expr
@@ -114,8 +115,8 @@ PROBLEMS = [
             (h_t, P / 2),
             "With Solt's nut every tooth of the rod has the even share. With the plain "
             r"nut the first has $z\psi_p$ times as much.",
-            (sigma_u, ts.tooth_bending_stress),
-            (sigma_p, z * psi_p * sigma_u),
+            (sigma_solt, ts.tooth_bending_stress),
+            (sigma_plain, z * psi_p * sigma_solt),
             "The nut's tooth at the seat has $j = z$, and the share $1/z$.",
             (t_n, ARM.subs({j: z, m: 1})),
             (NUT, t_n / (z * psi_p * t), "%"),
@@ -124,10 +125,10 @@ PROBLEMS = [
             Number(
                 "What is the bending stress in the rod's first tooth, with the plain "
                 "nut?",
-                sigma_p,
+                sigma_plain,
                 "psi",
             ),
-            Number("What is it with Solt's nut?", sigma_u, "psi"),
+            Number("What is it with Solt's nut?", sigma_solt, "psi"),
             Number(
                 "What is the bending stress in the first tooth of Solt's nut, as a "
                 "percentage of that in the first tooth of the plain nut?",
@@ -135,7 +136,7 @@ PROBLEMS = [
                 "%",
             ),
         ],
-        sensible=[sigma_p < 20_000],
+        sensible=[sigma_plain < 20_000],
         units="lbf, in",
         slips=[Slip("the old arm for the undercut tooth", {t_n: t})],
     ),

@@ -19,7 +19,7 @@ sigma_0, sigma_1, sigma_2 = symbols("sigma_0 sigma_1 sigma_2")
 A, F_1, F_2, S_1, S_2, n_e, psi_1, psi_d = symbols("A F_1 F_2 S_1 S_2 n_e psi_1 psi_d")
 F_a, F_b, F_c, n_h, order, e_c, e_0, N_e = symbols("F_a F_b F_c n_h k e_c e_0 N")
 a, u, g_t, g_c, g_1, Q_t, n_r = symbols("a u g_t g_c g_1 Q_t n_r")
-F_u, s_u, M_b, M_n, M_bu, M_nu, n_n = symbols("F_u s_u M_b M_n M^*_b M^*_n n_n")
+F_star, s_star, M_b, M_n, M_bu, M_nu, n_n = symbols("F^* s^* M_b M_n M^*_b M^*_n n_n")
 
 CORE = derived("eq-elastic-core", recalled.ELASTIC_CORE)
 # The numerator of the package's coupling is π E times the compliance of the teeth.
@@ -119,7 +119,7 @@ PROBLEMS = [
         "their roots on the outer diameter. A second nut is undercut, and the root of "
         "its first tooth lies [[u]] further out. Suppose that finite elements give "
         "these forces on the first thread: [[F_1]] at a radius of [[s]] with the "
-        "plain nut, and [[F_u]] at a radius of [[s_u]] with the undercut one. Take "
+        "plain nut, and [[F^*]] at a radius of [[s^*]] with the undercut one. Take "
         "the bending moment on a tooth, summed round the ring, as its force times the "
         "distance from its root.",
         data=[
@@ -129,16 +129,16 @@ PROBLEMS = [
                 F_1: between(13, 14, 0.2, "kN"),
                 s: between(22.9, 23.2, 0.1),
             },
-            {u: between(2, 4, 0.5, "mm"), F_u: between(10.6, 12, 0.2, "kN")},
-            {s_u: between(23.3, 24, 0.1, "mm")},
+            {u: between(2, 4, 0.5, "mm"), F_star: between(10.6, 12, 0.2, "kN")},
+            {s_star: between(23.3, 24, 0.1, "mm")},
         ],
         steps=[
             "With the plain nut, the moments on the teeth of shank and nut are",
             (M_b, F_1 * (s - d_c / 2), "N·m"),
             (M_n, F_1 * (d / 2 - s), "N·m"),
             "The undercut moves the root of the nut's tooth outward.",
-            (M_bu, F_u * (s_u - d_c / 2), "N·m"),
-            (M_nu, F_u * (d / 2 + u - s_u), "N·m"),
+            (M_bu, F_star * (s_star - d_c / 2), "N·m"),
+            (M_nu, F_star * (d / 2 + u - s_star), "N·m"),
             (n_n, M_nu / M_n),
         ],
         questions=[
@@ -157,7 +157,7 @@ PROBLEMS = [
         slips=[
             Slip(
                 "a force at the middle of the flank",
-                {s: (d + d_c) / 4, s_u: (d + d_c) / 4},
+                {s: (d + d_c) / 4, s_star: (d + d_c) / 4},
             )
         ],
     ),

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from sympy import Symbol, cos, pi, sec, sin, sqrt
 
 import threadsym as ts
+from threadsym.course.design.recalled import CORE_STRESS
 from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
@@ -175,7 +176,7 @@ PROBLEMS = [
             "The designation gives the diameter, the lead and, in brackets, the pitch.",
             (starts, L / P),
             (d_c, derived("eq-cleared-core", d - P - 2 * a_c)),
-            (sigma, 4 * Q / (pi * d_c**2)),
+            (sigma, CORE_STRESS),
             (d_2, PROFILES["trapezoidal"].pitch_diameter),
             (r, d_2 / 2),
             ts.lead_angle,

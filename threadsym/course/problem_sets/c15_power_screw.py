@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 from sympy import Symbol, pi, sec, sqrt, tan
 
 import threadsym as ts
+from threadsym.course.design.recalled import CORE_STRESS
 from threadsym.course.drawings.sketch import box, mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, DRIVE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
@@ -29,7 +30,7 @@ CORE_AREA = pi * d_c**2 / 4
 EULER = derived("eq-euler", pi**3 * E * d_c**4 / (64 * l_k**2))
 JOHNSON = derived("eq-johnson", sigma_y - sigma_y**2 / (4 * sigma_E))
 AT_THE_BUSH = derived("eq-hand-bending", F_h * l_f * tan(u) / u)
-BENT = derived("eq-bent-core", 4 * Q / (pi * d_c**2) + 32 * M / (pi * d_c**3))
+BENT = derived("eq-bent-core", CORE_STRESS + 32 * M / (pi * d_c**3))
 
 
 def puller() -> Figure:

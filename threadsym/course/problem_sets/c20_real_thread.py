@@ -72,8 +72,8 @@ HOLES = [  # on the standard hole, and on a wide one
 _PLATE = {"plate_thickness": 20 * 64 / 12}
 _SLEEVE = {"hanging": 5, "lip_diameter": 67.6}
 STUCK = {
-    name: Computed("M64", 8, *diameters, factor, friction=1, divisions=3, shape=shape)
-    for name, diameters, shape, factor in (
+    name: Computed("M64", 8, nut, seat, factor, friction=1, divisions=3, shape=shape)
+    for name, (nut, seat), shape, factor in (
         ("a plain nut", (95, 70), _PLATE, "6.13"),
         ("a wide nut", (115.2, 89.6), _PLATE, "5.04"),
         ("a tension nut", (115.2, 89.6), _PLATE | _SLEEVE, "4.17"),
@@ -81,8 +81,11 @@ STUCK = {
 }
 # The first thread's share in per cent, on the medium clearance hole.
 ANCHORS = [
-    [Computed(*nut, *x) for x in zip(shares, (0.1, 0.15, 0.2), strict=True)]
-    for nut, shares in (
+    [
+        Computed(name, count, nut, seat, share, friction)
+        for share, friction in zip(shares, (0.1, 0.15, 0.2), strict=True)
+    ]
+    for (name, count, nut, seat), shares in (
         (("M12×1", 10, 18, 13.5), ("16.4", "16.2", "16.1")),
         (("M16", 7, 24, 17.5), ("26.7", "26.5", "26.4")),
         (("M24", 7, 36, 26), ("27.5", "27.4", "27.2")),
