@@ -27,7 +27,8 @@ def main(arguments: list[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        if advice := installation.book_extra_advice():
+        builds = options.command != "book" or options.build
+        if builds and (advice := installation.book_extra_advice()):
             print(advice, file=sys.stderr)
             return 1
         return _run(options, Path(options.folder).expanduser().absolute())
@@ -37,6 +38,10 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _run(options: argparse.Namespace, folder: Path) -> int:
+    if options.command == "book" and not options.build:
+        from threadsym.course.site.copy_command import copy_book
+
+        return copy_book(folder)
     if options.command == "book":
         from threadsym.course.site.book_command import make_book
 
@@ -69,7 +74,14 @@ def _parser(version: str) -> argparse.ArgumentParser:
     book.add_argument(
         "folder", metavar="DIR", help="a new or empty folder, or an earlier copy"
     )
-    book.add_argument("--pdf", action="store_true", help="also typeset it; needs TeX")
+    option = book.add_mutually_exclusive_group().add_argument
+    option("--pdf", action="store_true", help="also typeset it; needs TeX")
+    option(
+        "--no-build",
+        dest="build",
+        action="store_false",
+        help="write the copy, and stop; needs no site builder",
+    )
 
     problems = commands.add_parser(
         "problems",

@@ -1,4 +1,4 @@
-"""Whether the `book` extra is installed, and how to get it."""
+"""Whether an extra is installed, and how to get it."""
 
 import json
 import re
@@ -6,20 +6,25 @@ from importlib import metadata
 
 
 def book_extra_advice() -> str:
-    """What to tell a user who lacks the extra; empty if it is all there."""
+    """Return what to tell a user who lacks the `book` extra; empty if it is there."""
+    return extra_advice("book", "The book")
+
+
+def extra_advice(extra: str, purpose: str) -> str:
+    """Return how to install `extra`, which `purpose` needs; empty if it is there."""
     package = metadata.distribution("threadsym")
     missing = []
     for requirement in package.requires or []:
-        if re.search(r"extra == ['\"]book['\"]", requirement):
+        if re.search(rf"extra == ['\"]{extra}['\"]", requirement):
             name = re.split(r"[^\w.-]", requirement)[0]
             if not any(metadata.distributions(name=name)):
                 missing.append(name)
     if not missing:
         return ""
     origin = _origin(json.loads(package.read_text("direct_url.json") or "{}"))
-    how = f'"threadsym[book] @ {origin}"' if origin else '".[book]"'
+    how = f'"threadsym[{extra}] @ {origin}"' if origin else f'".[{extra}]"'
     return (
-        f"The book needs threadsym's `book` extra; missing: {', '.join(missing)}.\n"
+        f"{purpose} needs threadsym's `{extra}` extra; missing: {', '.join(missing)}.\n"
         f"{'Run' if origin else 'In a copy of the repository, run'}\n\n"
         f"    python -m pip install {how}"
     )
