@@ -1,12 +1,18 @@
 PYTHON ?= python3
+PORT ?= 8000
 BIN := .venv/bin
 READY := .venv/.ready
 PYTEST := $(BIN)/python -m pytest -n auto --maxprocesses 4
 
-.PHONY: book pdf test test-all check wheel-test lint bench mutate notebooks lab lock clean
+.PHONY: book serve pdf test test-all check wheel-test lint bench mutate notebooks lab lock clean
 
 book: $(READY)
 	$(BIN)/threadsym book .
+
+# Builds the site only if there is none, so that the one of `make pdf` stays.
+serve: $(READY)
+	@test -d _build/html/lab || $(BIN)/threadsym book .
+	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _build/html
 
 pdf: $(READY)
 	$(BIN)/threadsym book . --pdf

@@ -25,6 +25,10 @@ sphinx:
     - sphinx-mathjax-offline
     - threadsym.course.site.extension
   config:
+    # The Run links and the lab behind them; book/running.md explains these three.
+    threadsym_lab: true
+    threadsym_lab_files: []
+    threadsym_pyodide: ""
     include_patterns: ["book/*.md", "notebooks/*.ipynb"]
     html_static_path: [book/static]
     html_css_files: [book.css]

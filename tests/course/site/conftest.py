@@ -14,7 +14,9 @@ def book(tmp_path, monkeypatch):
     (book / "notebooks").mkdir(parents=True)
     for assets in ("book/static", "book/print"):
         shutil.copytree(ROOT / assets, book / assets)
-    shutil.copy(ROOT / "_config.yml", book)
+    settings = (ROOT / "_config.yml").read_text("utf-8")
+    quick = settings.replace("threadsym_lab: true", "threadsym_lab: false")
+    (book / "_config.yml").write_text(quick, "utf-8")
     (book / "book/front.md").write_text("# Front\n\n$x^2$")
     toc = "format: jb-book\nroot: book/front\nchapters:\n- file: notebooks/one"
     (book / "_toc.yml").write_text(toc)

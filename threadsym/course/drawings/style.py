@@ -6,6 +6,7 @@ from typing import Any
 
 import sympy as sp
 
+from threadsym.course.notebook.labels import IN_THE_LAB
 from threadsym.course.typesetting.outputs import FOR_THE_SITE, Page
 from threadsym.course.typesetting.printer import latex
 
@@ -50,7 +51,8 @@ def use_book_style(plain_markdown: bool = False) -> None:
     """Make this notebook typeset and plot as the book does.
 
     With `plain_markdown`, equations show the book's numbers in any notebook viewer.
-    Without, they are MyST, which only the site numbers.
+    Without, they are MyST, which only the site numbers. The lab in the browser cannot
+    show MyST, so there they are always plain.
     """
     import matplotlib as mpl
     import matplotlib.pyplot as plt
@@ -58,7 +60,7 @@ def use_book_style(plain_markdown: bool = False) -> None:
 
     from threadsym.course.drawings import pictures
 
-    Page.plain = plain_markdown
+    Page.plain = plain_markdown or IN_THE_LAB in os.environ
     # Choosing the backend resets some settings, so it has to come first.
     plt.switch_backend("module://matplotlib_inline.backend_inline")
     set_matplotlib_formats("retina", bbox_inches=None, metadata={"Software": None})

@@ -1,5 +1,7 @@
 """The numbers that the book gives to equations, figures and exercises."""
 
+import json
+import os
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -12,6 +14,8 @@ from threadsym.course.notebook import markup
 from threadsym.course.notebook.files import FileFault, cells_of
 
 IN_THE_INDEX = "entry-"  # begins the label of a paragraph to which the index leads
+# The lab in the browser sets this variable to each equation's number, as JSON.
+IN_THE_LAB = "THREADSYM_EQUATIONS"
 _DEFINED = {
     "code": re.compile(r"""\bnumbered\(\s*["'](?P<eq>[^"']+)["']"""),
     "markdown": re.compile(
@@ -33,13 +37,13 @@ class Label(NamedTuple):
 
 
 def chapter_number(name: str) -> int | None:
-    """The number with which a chapter's file name begins."""
+    """Return the number with which a chapter's file name begins."""
     found = re.match(r"\d+(?=[-_ ])", Path(name).name)
     return int(found[0]) if found else None
 
 
 def in_files(paths: Iterable[Path]) -> dict[str, Label]:
-    """Every label that these files define. One that cannot be read defines none."""
+    """Return every label that these files define. An unreadable file defines none."""
     labels = {}
     for path in paths:
         counts: Counter[str] = Counter()
@@ -57,7 +61,13 @@ def in_files(paths: Iterable[Path]) -> dict[str, Label]:
 
 
 def equation_number(label: str) -> str:
-    """By the saved chapters beside the running one, or else by the package's own."""
+    """Return the number of the equation `label`, or "" if no notebook defines it.
+
+    The saved notebooks beside the running one decide, and then the package's own. The
+    lab has a table instead, since there each of those would be a download.
+    """
+    if table := os.environ.get(IN_THE_LAB):
+        return str(json.loads(table).get(label, ""))
     for folder in (Path.cwd(), home() / "notebooks"):
         for path in sorted(folder.glob("[0-9]*.ipynb")):
             if label.encode() in path.read_bytes() and label in (

@@ -19,7 +19,7 @@ _ANCHOR = r'<a id="([\w-]+)"></a>'
 
 
 def to_myst(cells: Sequence[Cell]) -> list[Cell]:
-    """What is MyST already stays as it is."""
+    """Return the cells with their prose in MyST. What is MyST already stays so."""
     result, exercise = [], ""
     for cell in cells:
         text = cell["source"]
@@ -56,16 +56,22 @@ def _prose_to_myst(text: str) -> str:
     return text
 
 
-def to_plain(cells: Sequence[Cell], file: str, labels: Mapping[str, Any]) -> list[Cell]:
-    """The cells of `file` as they are stored, numbered by `labels` and folded."""
+def to_plain(
+    cells: Sequence[Cell], file: str, labels: Mapping[str, Any], strict: bool = True
+) -> list[Cell]:
+    """Return the cells of `file` as they are stored, numbered by `labels` and folded.
+
+    An unknown label is an error if `strict`, and otherwise gets no number.
+    """
 
     def number(label: str) -> str:
-        if label not in labels:
+        if label not in labels and strict:
             raise ValueError(f"No chapter has the label {label}.")
-        return str(labels[label].number)
+        return str(labels[label].number) if label in labels else ""
 
     def reference(found: re.Match[str]) -> str:
-        number(found[1])
+        if not number(found[1]):
+            return found[1]
         target = labels[found[1]]
         return f"[{target.words}]({target.file * (target.file != file)}#{found[1]})"
 
@@ -95,7 +101,10 @@ def to_plain(cells: Sequence[Cell], file: str, labels: Mapping[str, Any]) -> lis
 
 
 def plain_equations(text: str, number: Callable[[str], str]) -> str:
-    """JupyterLab's MyST extension would number each pair of $$ from 1 in every cell."""
+    """Return `text` with each $$ equation as LaTeX, tagged with its label's `number`.
+
+    JupyterLab's MyST extension would number each pair of $$ from 1 in every cell.
+    """
 
     def equation(found: re.Match[str]) -> str:
         body, label = found.groups()
@@ -107,7 +116,7 @@ def plain_equations(text: str, number: Callable[[str], str]) -> str:
 
 
 def _folded(metadata: Mapping[str, Any], text: str) -> dict[str, Any]:
-    """Have JupyterLab fold what the site folds, and nothing else."""
+    """Return a cell's metadata, set so that JupyterLab folds what the site folds."""
     kept = {k: x for k, x in metadata.items() if k not in ("jupyter", _FOLDED)}
     tags = set(kept.get("tags", ()))
     if text == _SOLUTION:

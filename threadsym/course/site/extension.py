@@ -33,6 +33,7 @@ from threadsym.course.site.execution import Prepare, execute_ahead
 from threadsym.course.site.indexing import Index
 from threadsym.course.site.line_breaks import KeepWithFormula
 from threadsym.course.site.own_files import OwnFiles
+from threadsym.course.site.run_links import RunLinks
 from threadsym.course.site.shortening import PlainWords, keep_numbers
 from threadsym.course.site.step_marks import MarkSteps
 from threadsym.course.site.vectors import offer_vectors
@@ -163,6 +164,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     own = OwnFiles(contents)
     derived, index = derivations.in_book(contents), Index(contents)
     app.add_config_value("threadsym_pdf", "", "env")
+    RunLinks(app, contents)
     app.add_post_transform(ForPaper)
     app.add_post_transform(KeepWithFormula)
     app.add_post_transform(quoting.CopyEquations)

@@ -1,0 +1,1 @@
+"""The lab in the browser: JupyterLite with the book's notebooks and threadsym."""
