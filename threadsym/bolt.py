@@ -55,7 +55,8 @@ class Bolt(Tabulated):
     A strength or diameter that you leave out comes from the tables: the least that the
     standard allows, and a medium clearance hole. The faces of inch heads and the proof
     strength of stainless steel are estimates. `dataclasses.replace` keeps the values
-    that you gave, and looks up the others afresh.
+    that you gave, and looks up the others afresh. If you give a yield strength below
+    the grade's proof strength, the proof strength is lowered in proportion.
 
     >>> bolt = Bolt(Thread.parse("M12"), "8.8", hole_diameter=13)
     >>> bolt.yield_strength, bolt.face_diameter, bolt.hole_diameter
@@ -97,6 +98,8 @@ class Bolt(Tabulated):
             is_stress = name in grades.STRENGTHS
             measure = measures.megapascals if is_stress else measures.millimetres
             self._set(name, measure(name, value))
+        if "proof_strength" in looked_up and "yield_strength" in own:
+            self._follow_a_lower_yield_strength()
         self._set("_looked_up", {name: getattr(self, name) for name in looked_up})
         self._check_order()
 
@@ -237,6 +240,16 @@ class Bolt(Tabulated):
             )
         return {name: found[name] for name in names}
 
+    def _follow_a_lower_yield_strength(self) -> None:
+        """Scale the tables' proof strength down, if it exceeds a given yield strength.
+
+        A yield strength that is far too low for the grade is left to be refused.
+        """
+        listed = grades.strengths(self.thread, self.grade, self.length)
+        ratio = self.yield_strength / listed["yield_strength"]
+        if self.proof_strength > self.yield_strength and ratio >= 1 / 4:
+            self._set("proof_strength", ratio * self.proof_strength)
+
     def _check_order(self) -> None:
         size, hole = self.thread.major_diameter, self.hole_diameter
         advice = "Plain numbers are mm, also for inch bolts."
@@ -278,8 +291,8 @@ class Bolt(Tabulated):
 
     def _rows(self) -> dict[str, str]:
         length = {} if self.length is None else {"length": f"{self.length:g} mm"}
-        estimated = (
-            self.grade in grades.STAINLESS and "proof_strength" in self._looked_up
+        estimated = "proof_strength" in self._looked_up and (
+            self.grade in grades.STAINLESS or "yield_strength" not in self._looked_up
         )
         about = "about " * estimated
         return {
@@ -307,6 +320,6 @@ def _by_nut_factor(friction: Value, bearing_friction: Value, nut_factor: Value) 
 
 
 def _beside(load: Value, symbol: Declared, millimetres: float) -> Value:
-    """A length of the bolt's, with its unit if the load has one."""
+    """The length `millimetres`, as a quantity if `load` is one."""
     bare = containers.contents("load", load)
     return units.like([symbol.declaration], [millimetres], [bare])[0]

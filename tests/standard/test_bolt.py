@@ -261,3 +261,20 @@ def test_a_countersunk_head_needs_a_nut_factor():
     with pytest.raises(ValueError, match="wedges.*nut_factor"):
         bolt.tightening_torque(1000, 0.1)
     assert bolt.tightening_torque(1000, nut_factor=0.25) == 2000
+
+
+def test_a_kept_yield_strength_takes_the_new_proof_strength_down_with_it():
+    old = Bolt.parse("M12x60 8.8")
+    new = replace(old, grade="10.9", yield_strength=old.yield_strength)
+    assert (new.tensile_strength, new.yield_strength) == (1040, 640)
+    assert new.proof_strength == pytest.approx(640 * 830 / 940)
+    assert copy.copy(new) == new and "about 565 MPa" in new._repr_markdown_()
+    assert replace(new, yield_strength=None).proof_strength == 830
+    with pytest.raises(ValueError, match="cannot exceed"):
+        replace(new, proof_strength=700)
+
+
+def test_a_nut_is_known_by_its_trade_name():
+    assert Bolt.parse("M8x40 8.8 with nyloc") == Bolt.parse("M8x40 8.8")
+    with pytest.raises(ValueError, match="no bolt"):
+        Bolt.parse("M8 nyloc 8.8")

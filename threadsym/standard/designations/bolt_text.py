@@ -47,18 +47,22 @@ _PLAIN = re.compile(
     r"|plat(ed|ing)|coat(ed|ing)|finish(ed)?|passivated|chromated?|phosphated?|oxide"
     r"|flake|nickel|black|yellow|clear|blue|bright|plain|oil\w*|steel|stahl|alloy|carbon"
     r"|medium|full\w*|part\w*|half|thread(s|ed)?|gewinde|size|standard|property|class"
-    r"|sae|j429|astm|asme|ansi|b18\.2[.\d]*|din|en|iso|spring|lock|nyloc|of|o|each|\d+"
+    r"|sae|j429|astm|asme|ansi|b18\.2[.\d]*|din|en|iso|spring|lock|of|o|each|\d+"
     r"|din13|iso(68|261|262|724|898|965|3506)|coarse|extra|fine|pitch|\w+gewinde"
 )
 # What follows one of these words comes with the part, and is not the part itself.
 _WITH = re.compile(r"with(out)?|w|and|plus|incl\w*|no|for|in|into|mit|ohne|und|fur")
 _BOLT = re.compile(r"\w*(bolt|screw|schraube|stud|rod|head|hole|hcs|(din|iso)\d+)[sn]?")
 _NUT = re.compile(  # or washer
-    r"\w*(nuts?|washers?|muttern?|scheiben?)|din(125|127|433|934|985|9021)"
+    r"\w*(nuts?|washers?|muttern?|scheiben?)|nylock?s?|din(125|127|433|934|985|9021)"
     r"|iso(4032|4033|7089|7090|7092|7093|867[345]|10512)"
 )
 _NO_BOLT = re.compile(r"(pin|dowel|insert|rivet|standoff|spacer|plug)s?|\w*stifte?")
 _SOME_HEAD = re.compile(r"\w+(head|kopf\w*)|\w{1,3}h\w?(cs|ms|ss)|(din|iso)\d+")
+_FULL_THREAD = re.compile(
+    r"\b(full\w*\W*thread|vollgewinde|tap\W*bolt|din\W*(558|933|961)\b"
+    r"|iso\W*(4017|4018|8676)\b)"
+)
 # These also have grades 2, 5 or 8, or are bolts of their own kind.
 _OTHER_SPECIFICATION = re.compile(r"[af]\d{3,4}m?")
 _STAINLESS = re.compile(r"stainless|inox|edelstahl|ss|v[24]a|18-8|(ss)?3(04|16)l?(ss)?")
@@ -71,8 +75,31 @@ DIAMETERS = ("face_diameter", "hole_diameter")
 UNITS = dict.fromkeys(grades.STRENGTHS, "MPa") | dict.fromkeys(DIAMETERS, "mm")
 
 
-def read(text: str, given: dict[str, Any]) -> dict[str, Any]:
-    """The arguments of `Bolt` in the text. It is not read for what is `given`."""
+def read(text: str, given: dict[str, Any], usual: str = "hexagon") -> dict[str, Any]:
+    """The arguments of `Bolt` in the text. It is not read for what is `given`.
+
+    The head is the `usual` one if the text names none.
+    """
+    thread, part, own = _split(text)
+    words = _words(part)
+    try:
+        own["grade"] = _grade(part, words, given.get("grade"))
+        if "length" not in given:
+            own["length"] = _length(part, thread)
+        if "head" not in given:
+            own["head"] = _head(text, words, thread, own | given, usual)
+    except (Refusal, ValueError) as error:
+        raise ValueError(f"Cannot read {text!r}: {str(error).rstrip('.')}.") from None
+    return {"thread": thread} | own
+
+
+def is_fully_threaded(text: str) -> bool:
+    """Whether the text says that the thread runs up to the head."""
+    return bool(_FULL_THREAD.search(" ".join(_split(text)[1].words)))
+
+
+def _split(text: str) -> tuple[Thread, Part, dict[str, Any]]:
+    """The thread, the rest of the part, and any values such as "face_diameter=9 mm"."""
     own: dict[str, Any] = {}
 
     def take(found: re.Match[str]) -> str:
@@ -86,16 +113,7 @@ def read(text: str, given: dict[str, Any]) -> dict[str, Any]:
     thread, part = reading.read_with_part(
         _OWN.sub(take, text) if short else text, Thread
     )
-    words = _words(part)
-    try:
-        own["grade"] = _grade(part, words, given.get("grade"))
-        if "length" not in given:
-            own["length"] = _length(part, thread)
-        if "head" not in given:
-            own["head"] = _head(text, words, thread, own | given)
-    except (Refusal, ValueError) as error:
-        raise ValueError(f"Cannot read {text!r}: {str(error).rstrip('.')}.") from None
-    return {"thread": thread} | own
+    return thread, part, own
 
 
 def write(
@@ -152,15 +170,18 @@ def _grade(part: Part, words: list[str], given: Any) -> str | None:
     return grade
 
 
-def _head(text: str, words: list[str], thread: Thread, bolt: dict[str, Any]) -> str:
-    """The head that the words name, or a hexagon. Warns of words that we don't know."""
+def _head(
+    text: str, words: list[str], thread: Thread, bolt: dict[str, Any], usual: str
+) -> str:
+    """The head that the words name, or the usual one. Warns of unknown words."""
     named = {
         head: found
         for head, pattern in HEADS.items()
         if (found := [word for word in words if re.fullmatch(pattern, word)])
     }
     known = _nuts_beside_a_bolt(words, bolt["length"]).union(*named.values())
-    if named or PROFILES[thread.form].inch:  # a metric cap screw often has a socket
+    # A metric cap screw often has a socket.
+    if named or usual == "socket" or PROFILES[thread.form].inch:
         known.add("cap")
     plain = "|".join(x.pattern for x in (_PLAIN, _WITH, _STAINLESS))
     unknown = [x for x in words if x not in known and not re.fullmatch(plain, x)]
@@ -169,7 +190,7 @@ def _head(text: str, words: list[str], thread: Thread, bolt: dict[str, Any]) -> 
     heads += [x for x in unknown if _SOME_HEAD.fullmatch(x) and not _NUT.fullmatch(x)]
     if heads:
         named.setdefault("other", heads)
-    head = next((head for head in HEADS if head in named), "hexagon")
+    head = next((head for head in HEADS if head in named), usual)
     if head not in ("socket", "hexagon") and "face_diameter" not in bolt:
         refuse(
             f"{named[head][0]!r} suggests a head that the tables lack; they hold "
