@@ -10,8 +10,8 @@ import sympy as sp
 
 import threadsym as ts
 from threadsym import symbols as s
-from threadsym.course.design import Coupling, Cover, compare
-from threadsym.course.design.bolted import F_V, F_Mmax, F_perm
+from threadsym.course.design import Coupling, Cover, compare, hardware
+from threadsym.course.design.bolted import F_V, F_Mmax, F_perm, l_G
 from threadsym.course.design.coupling import sigma_F
 from threadsym.course.design.cover import F_P, delta, sigma_bend, sigma_M, u_c
 from threadsym.course.elasticity.cover import pressurise
@@ -54,6 +54,7 @@ LARGE = Cover(
     tapped_depth=25,
 )
 BARE = replace(COUPLING, thrust=0, side_force=0, bending_moment=0)
+FLANGED = ts.Bolt.parse("M16x90 8.8 flange bolt", face_diameter=30)
 
 
 @pytest.mark.parametrize("joint", [COVER, COUPLING, BARE])
@@ -245,7 +246,14 @@ def test_the_plain_bar_is_stressed_more_than_a_threaded_screw(free_thread):
         (COVER, {"bolt": "M16x90 4.6"}, "classes"),
         (COVER, {"bolt": "1/2-13 x 3 Grade 5"}, "metric"),
         (COVER, {"bolt": "M16x1.5x90 8.8"}, "tolerances are known for"),
-        (COVER, {"bolt": "M16x90 8.8 hex head"}, "head"),
+        (COVER, {"bolt": "M16x90 8.8 button head"}, "head"),
+        (COVER, {"bolt": FLANGED}, "socket or hexagon head"),
+        (COVER, {"bolt": "M16x90 8.8 2 starts"}, "one start"),
+        (COVER, {"bolt": ts.Thread.parse("M16")}, "must be a Bolt or a text"),
+        (COVER, {"fully_threaded": "no"}, "True or False"),
+        (COUPLING, {"bolt": "M10x55 10.9 4 starts"}, "one start"),
+        (COUPLING, {"bolt": ts.Bolt.parse("M10x55 10.9 4 starts")}, "one start"),
+        (COUPLING, {"bolt": "Tr10x2 L=55mm 10.9"}, "metric"),
         (COVER, {"friction": 0.1}, "pair"),
         (COVER, {"friction": (0.14, 0.1)}, "must rise"),
         (COVER, {"wrench_error": 10}, "0.1 for 10 %"),
@@ -263,6 +271,95 @@ def test_the_plain_bar_is_stressed_more_than_a_threaded_screw(free_thread):
 def test_impossible_data_are_refused_by_name(joint, change, message):
     with pytest.raises((ValueError, TypeError), match=message):
         replace(joint, **change)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("joint", "bolt"),
+    [
+        (COVER, "M16x90 8.8 zinc plated"),
+        (COVER, "M16×2×90, class 8.8"),
+        (COVER, "ISO 4762 M16x90-8.8"),
+        (COVER, "M16x90 8.8 cap screw"),
+        (COVER, "M16x90 LH 8.8"),
+        (COVER, ts.Bolt.parse("M16x90 8.8 SHCS")),
+        (COUPLING, "M10x55 10.9 zinc plated, with nut"),
+        (COUPLING, "ISO 4014 M10x55 10.9"),
+        (COUPLING, "M10x55 10.9 partially threaded"),
+        (COUPLING, ts.Bolt.parse("M10x55 10.9")),
+    ],
+)
+def test_the_same_bolt_in_other_words_has_the_same_reserves(joint, bolt):
+    assert replace(joint, bolt=bolt).reserves == joint.reserves
+
+
+def test_a_cover_warns_once_of_a_word_that_may_name_another_head():
+    with pytest.warns(UserWarning, match="socket head.*'bhs'") as caught:
+        replace(COVER, bolt="M16x90 8.8 BHS")
+    assert len(caught) == 1
+
+
+@pytest.mark.parametrize("bolt", ["M16x90 8.8 hex head", ts.Bolt.parse("M16x90 8.8")])
+def test_a_cover_with_hexagon_heads_has_their_face_thread_and_wrench(bolt):
+    cover = replace(COVER, bolt=bolt)
+    found = [cover.value("springs", x) for x in (s.d_w, l_G, s.kappa_h)]
+    assert found == [22.49, 38, 0.5]
+    assert cover.reserves["room"] == pytest.approx(37.5 / (2.5 * 16))
+
+
+def test_a_bolts_own_strength_is_used():
+    bolt = ts.Bolt.parse("M10x55 10.9", yield_strength=846)
+    found = replace(COUPLING, bolt=bolt).reserves["tightening"]
+    assert found == pytest.approx(0.9 * COUPLING.reserves["tightening"])
+
+
+@pytest.mark.parametrize(
+    ("joint", "change"),
+    [
+        (COUPLING, {"bolt": "ISO 4017 M10x55 10.9"}),
+        (COUPLING, {"bolt": "M10x55 DIN933-10.9"}),
+        (COUPLING, {"bolt": "M10x55 10.9 DIN EN ISO 4017:2014"}),
+        (COUPLING, {"bolt": "M10x1.25x55 10.9 ISO 8676"}),
+        (COUPLING, {"bolt": "M10x55 10.9 Full-Thread"}),
+        (COUPLING, {"bolt": "M10x55 10.9 tap bolt"}),
+        (COUPLING, {"bolt": ts.Bolt.parse("M10x55 10.9"), "fully_threaded": True}),
+        (COVER, {"bolt": "M16x90 8.8 fully threaded"}),
+    ],
+)
+def test_a_fully_threaded_bolt_has_no_shank(joint, change):
+    full = replace(joint, **change)
+    assert full.value("springs", s.l_s) == 0 < joint.value("springs", s.l_s)
+    assert full.value("springs", s.k_b) < joint.value("springs", s.k_b)
+
+
+def test_a_cover_with_m20_screws_passes():
+    sizes = {"rim_diameter": 305, "thickness": 70, "tapped_depth": 46}
+    cover = replace(COVER, bolt="M20x110 8.8", tightening_torque=260, **sizes)
+    assert cover.failures == []
+    assert "19.623" in cover.working("stripping").markdown
+
+
+@pytest.mark.parametrize("name", hardware.LOOSEST)
+def test_the_loosest_fits_follow_the_formulas_of_iso_965(name):
+    """To 6 %, half a step of the preferred numbers to which the standard rounds."""
+    thread = ts.Thread.parse(name)
+    size, pitch = thread.major_diameter, thread.pitch
+    outer, middle, bore, nut_middle = hardware.loosest_fit(thread)
+    typical = math.sqrt(2) * max(x for x in (5.6, 11.2, 22.4) if x < size)
+    gap, flanks = 15 + 11 * pitch, 90 * pitch**0.4 * typical**0.1
+    microns = [
+        gap + 180 * pitch ** (2 / 3) - 3.15 / pitch**0.5,
+        gap + flanks,
+        230 * pitch**0.7,
+        1.32 * flanks,
+    ]
+    found = [
+        size - outer,
+        thread.pitch_diameter - middle,
+        bore - thread.bore_diameter,
+        nut_middle - thread.pitch_diameter,
+    ]
+    assert 1000 * np.array(found) == pytest.approx(microns, rel=0.06)
 
 
 def test_an_unknown_stage_and_a_mixed_table_are_refused():

@@ -1,7 +1,6 @@
 """What every joint of steel parts shares: its bolt, its preloads, its tightest bolt."""
 
 import math
-import re
 from dataclasses import dataclass, fields
 from functools import cached_property
 from numbers import Real
@@ -15,6 +14,7 @@ from threadsym import symbols as s
 from threadsym.course.design import recalled
 from threadsym.course.design.report import Calculation, Check, Max, Min
 from threadsym.course.typesetting import with_decimals
+from threadsym.standard.designations import bolt_text
 from threadsym.symbols import F_Mmax, F_perm, S_a, a_max, a_min, a_t, epsilon, k_tau
 
 MODULUS, EXPANSION = 210_000, 11.5  # of steel, in MPa and µm per metre and kelvin
@@ -43,9 +43,12 @@ def losses(grip: sp.Expr) -> list[Any]:
 
 @dataclass(frozen=True, kw_only=True)
 class Bolted(Calculation):
-    """Lengths are in mm, forces in N, stresses in MPa and torques in N·m."""
+    """The data and the checks that a cover and a coupling have in common.
 
-    bolt: str  # such as "M12x60 10.9"
+    Lengths are in mm, forces in N, stresses in MPa and torques in N·m.
+    """
+
+    bolt: str | Bolt  # such as "M12x60 10.9"
     count: int
     tightening_torque: float
     friction: tuple[float, float] = (0.10, 0.14)  # in the thread and under the head
@@ -54,8 +57,9 @@ class Bolted(Calculation):
     chamfer: float = 0.3  # radial width, at the mouth of the hole
     face_limit: float = 760  # the pressure that the parts bear under a head
     rigid_ends: bool = False  # Shigley's model of the bolt, in place of VDI's
+    fully_threaded: bool = False  # the bolt's text may also say so, as "ISO 4017" does
 
-    head: ClassVar[str]
+    heads: ClassVar[tuple[str, ...]]  # the first is taken if the text names none
     may_be_zero: ClassVar[tuple[str, ...]] = (
         "wrench_error",
         "temperature_lag",
@@ -78,6 +82,9 @@ class Bolted(Calculation):
             raise ValueError(f"friction = {self.friction} must rise, and stay below 1.")
         if self.wrench_error >= 1:
             raise ValueError("wrench_error must be below 1: give 0.1 for 10 %.")
+        for name in ("rigid_ends", "fully_threaded"):
+            if (switch := getattr(self, name)) not in (True, False):
+                raise TypeError(f"{name} must be True or False, not {switch!r:.60}.")
         if (
             self.fastener.hole_diameter + 2 * self.chamfer
             >= self.fastener.face_diameter
@@ -86,33 +93,61 @@ class Bolted(Calculation):
 
     @cached_property
     def fastener(self) -> Bolt:
-        bolt = Bolt.parse(self.bolt)
-        if bolt.grade not in CLASSES or bolt.length is None:
+        """The bolt as a `Bolt`. Refuses one for which the checks do not hold."""
+        bolt = self.bolt
+        if isinstance(bolt, str):
+            head = bolt_text.read(bolt, {}, self.heads[0])["head"]
+            bolt = Bolt.parse(bolt, head=head)
+        elif not isinstance(bolt, Bolt):
+            raise TypeError(
+                f"bolt must be a Bolt or a text like 'M12x60 10.9', not {bolt!r:.60}."
+            )
+        metric = bolt.thread.form == "metric"
+        if not metric or bolt.grade not in CLASSES or bolt.length is None:
             raise ValueError(
                 f"bolt = {self.bolt!r} must be metric, with a length and one of the "
                 f"classes {', '.join(CLASSES)}: for example 'M12x60 10.9'."
             )
-        if bolt.head == self.head:
-            return bolt
-        if not re.fullmatch(r"[Mm\d.,xX×\s-]+", self.bolt):  # it names another head
+        if bolt.thread.starts != 1:
             raise ValueError(
-                f"bolt = {self.bolt!r} must have a {self.head} head. It is enough to "
-                "give size, length and class, as in 'M12x60 10.9'."
+                f"bolt = {self.bolt!r} must have one start: VDI's formula for the "
+                "torque takes the pitch for the lead."
             )
-        return Bolt.parse(f"{self.bolt} {self.head} head")
+        if bolt.head not in self.heads:
+            raise ValueError(
+                f"bolt = {self.bolt!r} must have a {' or '.join(self.heads)} head. It "
+                "is enough to give size, length and class, as in 'M12x60 10.9'."
+            )
+        return bolt
 
     @property
     def length(self) -> float:
         return float(self.fastener.length or 0)
 
-    def spring(self, threaded: float, grip: sp.Expr, nut: float) -> list[Any]:
-        """The bolt's stiffness, as in chapter 17."""
+    @property
+    def threaded_length(self) -> float:
+        """The length of the bolt's thread: that of ISO 4014 or 4762, or all of it."""
+        said = isinstance(self.bolt, str) and bolt_text.is_fully_threaded(self.bolt)
+        if self.fully_threaded or said:
+            return self.length
+        extra = 6 if self.length <= 125 else 12 if self.length <= 200 else 25
+        if self.fastener.head == "socket":
+            extra = 12
+        return min(2 * self.fastener.thread.major_diameter + extra, self.length)
+
+    @property
+    def room(self) -> sp.Expr:
+        """The width that one head needs, with the key or the wrench that turns it."""
+        return 2 * s.d if self.fastener.head == "socket" else 5 * s.d / 2
+
+    def spring(self, grip: sp.Expr, nut: float) -> list[Any]:
+        """The steps that give the bolt's stiffness, as in chapter 17."""
         thread = self.fastener.thread
-        head = 0.4 if self.head == "socket" else 0.5
+        head = 0.4 if self.fastener.head == "socket" else 0.5
         data = {s.d: thread.major_diameter, s.P: thread.pitch}
         data |= {s.A_s: round(thread.stress_area, 2), s.E: MODULUS}
         lines = [
-            data | {l_B: (self.length, "mm"), l_G: (threaded, "mm")},
+            data | {l_B: (self.length, "mm"), l_G: (self.threaded_length, "mm")},
             (s.l_s, Min(l_B - l_G, grip)),
             (s.l_t, grip - s.l_s),
             recalled.SHANK,
@@ -128,7 +163,7 @@ class Bolted(Calculation):
         ]
 
     def preloads(self, embedding: float, grip: sp.Expr) -> list[Any]:
-        """The tightest and the slackest bolt, as in chapters 16 and 18."""
+        """The steps that give the greatest and least preload (chapters 16 and 18)."""
         bolt, (low, high) = self.fastener, self.friction
         return [
             {
@@ -161,6 +196,7 @@ class Bolted(Calculation):
         ]
 
     def endurance(self) -> list[Any]:
+        """The check of the amplitude against VDI's limit, as in chapter 21."""
         limit = joint.vdi_endurance(self.fastener.thread.major_diameter)
         return [
             {s.sigma_A: round(limit, 1), S_a: 1.2},
@@ -181,6 +217,7 @@ class Bolted(Calculation):
 
 
 def check_number(name: str, value: Any, may_be_zero: bool = False) -> None:
+    """Refuse anything but a plain, finite and positive number."""
     if isinstance(value, bool) or not isinstance(value, Real):
         raise TypeError(f"{name} must be a plain number, not {value!r:.60}.")
     if not 0 <= float(value) < math.inf or (value == 0 and not may_be_zero):

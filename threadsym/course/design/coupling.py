@@ -25,8 +25,9 @@ AT_HUB = 6 * s.n_b * s.F_A * e_i / (pi * D_H * h_F**2)
 
 @dataclass(frozen=True, kw_only=True)
 class Coupling(Bolted):
-    """Hexagon bolts with nuts, on faces that touch in a ring about the bolt circle.
+    """Check the bolts of a flange coupling that carries its torque by friction.
 
+    It has hexagon bolts with nuts, and faces that touch in a ring at the bolt circle.
     Lengths are in mm, forces in N, strengths in MPa, and torques and moments in N·m.
     The defaults are for S355, oily faces and a load that reverses. Chapter 23 has the
     method.
@@ -45,7 +46,7 @@ class Coupling(Bolted):
     embedding: float = 0.0145
     flange_limit: float = 60  # the reversing bending stress allowed at the hub
 
-    head: ClassVar[str] = "hexagon"
+    heads: ClassVar[tuple[str, ...]] = ("hexagon",)
     may_be_zero: ClassVar[tuple[str, ...]] = (
         *Bolted.may_be_zero,
         "thrust",
@@ -80,12 +81,10 @@ class Coupling(Bolted):
 
     def stages(self) -> dict[str, list[Any]]:
         size = self.fastener.thread.major_diameter
-        extra = 6 if self.length <= 125 else 12 if self.length <= 200 else 25
-        threaded = min(2 * size + extra, self.length)
         return {
             "springs": [
                 {s.l_g: 2 * self.thickness},
-                *self.spring(threaded, s.l_g, 0.4),
+                *self.spring(s.l_g, 0.4),
             ],
             "preload": self.preloads(self.embedding, s.l_g),
             "slip": [
@@ -125,7 +124,7 @@ class Coupling(Bolted):
                 Check("nut", l_B - s.l_g, s.H + 2 * s.P),
                 Check("thread", l_G, l_B - s.l_g + 2 * s.P),
                 SPACING,
-                Check("room", Min(2 * e_i, s_b), 5 * s.d / 2),
+                Check("room", Min(2 * e_i, s_b), self.room),
                 Check("ring", s.d_w + s.l_g * tan(s.psi), 2 * e_o),
             ],
             "flange": [

@@ -43,8 +43,10 @@ SLIDING = [
 
 @dataclass(frozen=True, kw_only=True)
 class Cover(Bolted):
-    """The socket screws stand midway between the seal and the rim.
+    """Check the screws of a flat cover on a cylinder under pulsing pressure.
 
+    They stand midway between the seal and the rim, and have socket heads unless `bolt`
+    names a hexagon or is a `Bolt` that has one.
     Lengths are in mm, pressures and strengths in MPa, and the torque in N·m. Cover
     and cylinder are of steel; the defaults are for S355. Chapter 23 has the method.
     """
@@ -61,14 +63,12 @@ class Cover(Bolted):
     seal_gap: float = 0.05  # the widest that the O-ring can bridge
     plate_factor: float = 0.75  # the plates' stiffness over that of the cones
 
-    head: ClassVar[str] = "socket"
+    heads: ClassVar[tuple[str, ...]] = ("socket", "hexagon")
 
     def __post_init__(self) -> None:
         super().__post_init__()
         bolt, thread = self.fastener, self.fastener.thread
-        if hardware.loosest_fit(thread) is None:
-            sizes = ", ".join(hardware.LOOSEST)
-            raise ValueError(f"The tolerances are known for {sizes}, not for {thread}.")
+        hardware.loosest_fit(thread)  # refuses a size that the table lacks
         if self.test_pressure < self.pressure:
             raise ValueError(
                 f"test_pressure = {self.test_pressure} must be at least "
@@ -102,7 +102,6 @@ class Cover(Bolted):
         return (self.seal_diameter + self.rim_diameter) / 2
 
     def stages(self) -> dict[str, list[Any]]:
-        threaded = min(2 * self.fastener.thread.major_diameter + 12, self.length)
         loading = [(s.F_A, LOAD), *TILTING[1:], (F_P, PRYING), (sigma_M, BENDING)]
         loading += [*SLIDING, (sigma_bend, Max(sigma_M, sigma_delta))]
         loading.append((F_S, s.C * s.F_A + F_P))
@@ -118,7 +117,7 @@ class Cover(Bolted):
                 (b_r, together((D_o - s.D_s) / 2)),
                 SPACING,
                 "The screw:",
-                *self.spring(threaded, s.h_c, 0.33),
+                *self.spring(s.h_c, 0.33),
                 *self._plates(),
             ],
             "preload": self.preloads(self.embedding, s.h_c),
@@ -154,14 +153,17 @@ class Cover(Bolted):
                 (l_h, l_B - s.h_c),
                 Check("bottom", l_T, l_h + 2 * s.P),
                 Check("thread", l_G, l_h + 2 * s.P),
-                Check("room", Min(b_r, s_b), 2 * s.d),
+                Check("room", Min(b_r, s_b), self.room),
                 Check("spacing", s.d_w + 2 * tan(s.psi) * s.h_c, s_b),
             ],
             "stripping": self._stripping(),
         }
 
     def _plates(self) -> list[Any]:
-        """Two cones and a sleeve, no wider than the ring or the screws' spacing."""
+        """The steps that give the plates' stiffness, and the load factor.
+
+        The plates are two cones and a sleeve, no wider than the ring or the spacing.
+        """
         bolt = self.fastener
         cones = [
             "The plates:",
@@ -186,9 +188,9 @@ class Cover(Bolted):
         return [*cones, *sleeve, (s.k_p, xi_p / c_p), (s.C, joint.load_factor.expr)]
 
     def _stripping(self) -> list[Any]:
-        """The strongest likely screw in the loosest fit, as in chapter 22."""
+        """The stripping check, for the strongest likely screw in the loosest fit."""
         bolt, thread = self.fastener, self.fastener.thread
-        loosest = hardware.loosest_fit(thread) or ()
+        loosest = hardware.loosest_fit(thread)
         outer, middle, bore, nut_middle = loosest
         likely = round(1.2 * bolt.tensile_strength)
         ratio = joint.strength_ratio(

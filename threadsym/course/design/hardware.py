@@ -10,6 +10,7 @@ LOOSEST = {
     "M10": (9.732, 8.862, 8.676, 9.206),
     "M12": (11.701, 10.679, 10.441, 11.063),
     "M12x1.25": (11.760, 11.028, 10.912, 11.368),
+    "M14": (13.682, 12.503, 12.210, 12.913),
     "M16": (15.682, 14.503, 14.210, 14.913),
     "M20": (19.623, 18.164, 17.744, 18.600),
     "M24": (23.577, 21.803, 21.252, 22.316),
@@ -19,7 +20,10 @@ LOOSEST = {
 NUT_HEIGHT = {6: 5.2, 8: 6.8, 10: 8.4, 12: 10.8, 14: 12.8, 16: 14.8, 20: 18, 24: 21.5}
 
 
-def loosest_fit(thread: Thread) -> tuple[float, ...] | None:
-    """The row of `LOOSEST` for a thread of either hand, or None if there is none."""
-    size = f"M{thread.major_diameter:g}x{thread.pitch:g}"
-    return LOOSEST.get(str(Thread.parse(size)))
+def loosest_fit(thread: Thread) -> tuple[float, ...]:
+    """The row of `LOOSEST` for a metric thread of either hand."""
+    size = Thread("metric", thread.major_diameter, thread.pitch)
+    if str(size) not in LOOSEST:
+        sizes = ", ".join(LOOSEST)
+        raise ValueError(f"The tolerances are known for {sizes}, not for {size}.")
+    return LOOSEST[str(size)]
