@@ -37,12 +37,12 @@ def push_down(lead_angle: sp.Expr, grip: sp.Expr) -> sp.Expr:
 
 
 def jammed(grip: Callable[[], sp.Expr], value: sp.Expr) -> Limit:
-    """The slope is too steep for any level force to move the load up it."""
+    """The limit that gives `value` where no level force can move the load uphill."""
     return Limit(lambda: grip() * sp.tan(symbols.alpha) >= 1, value)
 
 
 def locked(grip: Callable[[], sp.Expr]) -> Limit:
-    """The load cannot slide down by itself, so it gives back no work."""
+    """The limit that gives 0 where the load cannot slide down by itself."""
     return Limit(lambda: sp.tan(symbols.alpha) <= grip(), sp.S.Zero)
 
 

@@ -8,7 +8,7 @@ from threadsym.formula import Value, formula
 
 @formula(symbols.sigma_v)
 def von_mises_stress(core_stress: Value, shear_stress: Value) -> Value:
-    """Tensile stress that is as near to yielding as a tension and a shear together.
+    """Von Mises stress of a normal stress and a shear stress that act together.
 
     Derived in chapter 15.
 

@@ -201,7 +201,10 @@ def _shares(positions: Any, force: Any, point: Any, symbolic: bool) -> Any:
 def _about_centroid(
     x: Any, y: Any, force_x: Any, force_y: Any, point_x: Any, point_y: Any
 ) -> tuple[Any, Any, Any, Any]:
-    """The bolts' coordinates, changed in place; the moment; the polar moment."""
+    """Return x, y, the force's moment and the polar moment, all about the centroid.
+
+    The arrays `x` and `y` are changed in place.
+    """
     centre_x, centre_y = x.sum() / len(x), y.sum() / len(y)
     x -= centre_x
     y -= centre_y

@@ -100,7 +100,7 @@ def strength_ratio(
     Written(fitted=True),
 )
 def dilation_factor(across_flats: Value, outer_diameter: Value) -> Value:
-    """What is left of the stripping load when a hexagon nut swells.
+    """Fraction of the stripping load that is left when a hexagon nut swells.
 
     Alexander's empirical fit for steel nuts, for a width of 1.4 to 1.9 nominal
     diameters. It is 1 for any wider part. Chapter 22 takes it on trust.

@@ -24,9 +24,13 @@ class Check(NamedTuple):
 
 
 class Calculation:
-    """Its stages hold checks, and the items of `work`. It works in N and mm."""
+    """A calculation that gives its values, its reserves and its typeset working.
+
+    A subclass supplies `stages`. It works in N and mm.
+    """
 
     def stages(self) -> dict[str, list[Any]]:
+        """The checks, and the items of `work`, under the name of each stage."""
         raise NotImplementedError
 
     @cached_property
@@ -51,7 +55,10 @@ class Calculation:
 
     @property
     def reserves(self) -> dict[str, float]:
-        """A reserve is infinite if nothing is asked, and never below zero."""
+        """For each check, what is offered over what is asked.
+
+        A reserve is infinite if nothing is asked, and never below zero.
+        """
         found = {}
         for stage in self._evaluated.values():
             for item, known in stage:
@@ -62,6 +69,7 @@ class Calculation:
 
     @property
     def failures(self) -> list[str]:
+        """The names of the checks whose reserve is below 1."""
         return [name for name, x in self.reserves.items() if not _passes(x)]
 
     def working(self, first: str | None = None, last: str | None = None) -> Working:
@@ -76,7 +84,7 @@ class Calculation:
         return lines
 
     def verdict(self) -> Page:
-        """The table of reserves, and what it comes to."""
+        """The table of reserves, with a sentence on whether the joint passes."""
         least = min(self.reserves, key=self.reserves.__getitem__)
         words = (
             f"**The bolts pass these checks.** The closest is “{least}”. "
@@ -114,7 +122,10 @@ class Calculation:
 
 @cache
 def _compiled(formula: sp.Expr) -> tuple[list[sp.Expr], Callable[..., float]]:
-    """A sweep over many designs uses the same few formulas again and again."""
+    """The formula's symbols, and a Python function that takes their values.
+
+    It is cached because a sweep over many designs uses the same few formulas.
+    """
     names = list(formula.free_symbols)
     plain = sp.symbols(f"x:{len(names)}")
     with sp.evaluate(False):
@@ -138,7 +149,10 @@ def _passes(reserve: float) -> bool:
 
 
 def figure(reserve: float) -> str:
-    """Two decimals, in bold if it fails. A near miss is not rounded up to 1."""
+    """The reserve as text with two decimals, in bold if it fails.
+
+    A near miss is not rounded up to 1.
+    """
     if math.isinf(reserve):
         return "not loaded"
     return f"{reserve:.2f}" if _passes(reserve) else f"**{min(reserve, 0.99):.2f}**"

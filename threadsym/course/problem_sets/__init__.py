@@ -6,6 +6,9 @@ DERIVED: list[tuple[str, sp.Expr]] = []
 
 
 def derived(label: str, expression: sp.Expr) -> sp.Expr:
-    """An equation of a chapter that the package lacks. A test holds it to the text."""
+    """Return `expression`, and record it as the chapter's equation `label`.
+
+    Use it for an equation that the package lacks. A test compares it with the chapter.
+    """
     DERIVED.append((label, expression))
     return expression

@@ -33,7 +33,7 @@ power, heat = Symbol(r"\dot U_\mathrm{in}"), Symbol(r"\dot U_\mathrm{heat}")
 
 
 def apart(exact: Expr, by_cone: Expr) -> Basic:
-    """That no answer is within the tolerance of both."""
+    """The condition that no answer can be within the tolerance of both values."""
     return (by_cone / exact - 1) ** 2 > (2.05 * TOLERANCE) ** 2
 
 

@@ -36,7 +36,10 @@ SQUARE = [(28, 6), (32, 6), (36, 6), (40, 8), (44, 8), (48, 8), (52, 8)]  # d_c,
 
 
 def half_section(undercuts: Sequence[float]) -> tuple[Figure, Sketch]:
-    """A bolt in its nut, seat to the left: pitch 4, core radius 6, outer radius 8."""
+    """Draw half a bolt in its nut, with the seat to the left.
+
+    The pitch is 4, the core's radius 6, and the outer radius 8.
+    """
     figure, page = sheet(2.5)
     s = page.view(2.3, 0.4, 0.115)
     end = 4 * len(undercuts)

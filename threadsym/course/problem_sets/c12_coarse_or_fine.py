@@ -29,7 +29,7 @@ ON_FIRST = ts.flank_pressure.expr.subs({Q: F_1, z: 1})
 
 
 def pitch_of(count: float) -> float:
-    """In inches, from the number of threads to the inch."""
+    """The pitch in inches, from the number of threads to the inch."""
     return round(1 / count, 5)
 
 

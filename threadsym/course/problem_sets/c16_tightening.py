@@ -38,7 +38,7 @@ FIRST_ORDER = (
 
 
 def metric(name: str) -> dict[object, object]:
-    """A hexagon bolt in a medium hole, with its dimensions as a table rounds them."""
+    """The data of a hexagon bolt in a medium hole, rounded as in a table."""
     bolt = ts.Bolt.parse(f"{name} 8.8")
     return {
         "thread": name,

@@ -24,7 +24,10 @@ CRITICAL = derived("eq-critical-slip", CRITICAL_SLIP)
 
 
 def shares(across: Expr, up: Expr) -> tuple[Expr, Expr]:
-    """Of a downward load F, for one of three bolts at this place from the centroid."""
+    """The x and y components of one bolt's share of a downward load F.
+
+    The bolt is one of three, and stands `across` and `up` from their centroid.
+    """
     place = {F_x: 0, F_y: -F, n_b: 3, x_i: across, y_i: up}
     return ts.joint.share_x.expr.xreplace(place), ts.joint.share_y.expr.xreplace(place)
 

@@ -100,7 +100,7 @@ def core(name: str) -> dict[Any, Any]:
 
 
 def springs(name: str, across: float) -> dict[Any, Any]:
-    """A thread in a steel nut, with the two compliances of chapter 13."""
+    """The data of a thread in a steel nut, with the compliances of chapter 13."""
     thread = ts.Thread.parse(name)
     sizes = {d: thread.major_diameter, d_c: thread.root_diameter, P: thread.pitch}
     sizes |= {D: across, k_t: TOOTH_FACTOR, E: 0.21}  # MN/mm², which gives µm/kN

@@ -40,7 +40,7 @@ GRIP = ts.joint.slip_load.expr.subs({n_j: 1, F_C: F_V - along / n_b})
 
 
 def socket(size: int) -> dict[Any, Any]:
-    """A socket screw in a medium hole with a chamfer, as a table rounds it."""
+    """The data of a socket screw in a chamfered hole, rounded as in a table."""
     bolt = ts.Bolt.parse(f"M{size} 8.8 socket head")
     return {
         "bolt": f"M{size}",
@@ -53,7 +53,7 @@ def socket(size: int) -> dict[Any, Any]:
 
 
 def casing(seal: float, ring: float, pressure: float) -> dict[Any, Any]:
-    """A steel casing with a bore 12 mm inside its seal, and how far it swells."""
+    """The data of a steel casing with a bore 12 mm inside its seal."""
     sizes = {D_i: seal - 12, D_o: seal + 2 * ring, D_k: seal + ring, p_i: pressure}
     swelling = SLIDING[u_c].subs(p_w, SLIDING[p_w]).subs(sizes | {E: 210_000, nu: 0.3})
     return {
