@@ -126,7 +126,7 @@ def builds():
 def sheets():
     def seconds(copies):
         with tempfile.TemporaryDirectory() as name:
-            options = f"--chapters 2,3 --copies {copies} --seed 7".split()
+            options = f"--chapters 2,3 --copies {copies} --seed 7 --moodle".split()
             command = python("-m", "threadsym", "problems", name, *options)
             return timeit.timeit(command, number=1)
 
