@@ -14,6 +14,7 @@ WORDS = {"eq": "({})", "fig": "Figure {}", "ex": "Exercise {}"}
 _ROLES = {"eq": "eq", "fig": "numref", "ex": "ref"}
 _SOLUTION = "##### Solution"
 _END = "##### <!-- end of the solution -->\n---"  # only a heading ends a fold
+_TRY_THIS = ":::{admonition} Try this\n:class: tip screen-only\n"  # it needs the code
 _FOLDED = "jp-MarkdownHeadingCollapsed"
 _ANCHOR = r'<a id="([\w-]+)"></a>'
 
@@ -47,6 +48,7 @@ def _prose_to_myst(text: str) -> str:
         r"(?ms)^\\begin\{equation\*\}\n(.*?)\n(?:\\tag\{[\d.]+\}\n)?\\end\{equation\*\}"
         rf"(?:\n\n{_ANCHOR})?": equation,
         r"(?m)^> \*\*Note\.\*\* (.*)$": r":::{note}\n\1\n:::",
+        r"(?m)^> \*\*Try this\.\*\* (.*)$": rf"{_TRY_THIS}\n\1\n:::",
     }
     for kind, words in WORDS.items():
         shown = re.escape(words.format("0")).replace("0", r"[\d.]+")
@@ -85,6 +87,7 @@ def to_plain(
             f'<a id="{x[1]}"></a>\n*Figure {number(x[1])}.*'
         ),
         r"(?m)^:::\{note\}\n(.*)\n:::$": r"> **Note.** \1",
+        rf"(?m)^{re.escape(_TRY_THIS)}\n(.*)\n:::$": r"> **Try this.** \1",
         r"\{(?:eq|numref|ref)\}`([\w-]+)`": reference,
     }
     result = []
