@@ -3,6 +3,7 @@ root: book/index
 parts:
   - chapters:
       - file: book/preface
+      - file: notebooks/deriving
       - file: book/teachers
   - caption: "Part I: Turning a screw"
     numbered: 2

@@ -2,6 +2,7 @@
 document.addEventListener("DOMContentLoaded", () => {
   const header = document.querySelector(".article-header-buttons");
   if (!header || !document.querySelector("div.cell")) return;
+  if (document.querySelector(".tag_teaches-code")) return; // there it is the subject
 
   const button = document.createElement("button");
   button.className = "btn btn-sm fold-code";

@@ -15,6 +15,7 @@ CHAPTERS = {
     path.stem: nbformat.read(path, as_version=4)
     for path in sorted(ROOT.glob("notebooks/*.ipynb"))
 }
+TAGS = {"hide-cell", "hide-input", "remove-cell", "remove-output", "teaches-code"}
 every_chapter = pytest.mark.parametrize("name", CHAPTERS)
 
 
@@ -36,7 +37,7 @@ def test_every_chapter_is_in_the_contents():
     listed = re.findall(
         r"file: notebooks/(\S+)", (ROOT / "_toc.yml").read_text("utf-8")
     )
-    assert listed == list(CHAPTERS)
+    assert listed == ["deriving", *(name for name in CHAPTERS if name != "deriving")]
 
 
 @pytest.mark.parametrize("example", records.examples())
@@ -54,7 +55,7 @@ def test_nbval_compares_every_cell(name):
         assert "NBVAL" not in cell.source
         assert set(cell.metadata) <= {"tags", "mystnb", "jupyter"}
         tags = set(cell.metadata.get("tags", []))
-        assert tags <= {"hide-cell", "hide-input", "remove-cell"}
+        assert tags <= TAGS
     for output in outputs(name):
         assert output.output_type != "error" and output.get("name") != "stderr"
 

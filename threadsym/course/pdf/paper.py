@@ -55,9 +55,20 @@ class ForPaper(SphinxPostTransform):
             index.parent.replace(index, [edges[0], *index.children, edges[1]])
 
     def _leave_out_code(self) -> None:
+        """Remove the code, except where a chapter is tagged as teaching it."""
+        taught = {
+            code
+            for chapter in self.document.findall(addnodes.start_of_file)
+            if self._with_class("tag_teaches-code", chapter)
+            for code in self._with_class("cell_input", chapter)
+            if "tag_hide-input" not in code.parent["classes"]
+        }
         for name in ("tag_hide-cell", "cell_input", "screen-only"):
             for node in self._with_class(name):
-                node.parent.remove(node)
+                if node in taught:
+                    _dissolve(node)
+                else:
+                    node.parent.remove(node)
         for name in ("cell_output", "cell"):
             for node in self._with_class(name):
                 _dissolve(node)
