@@ -5,6 +5,7 @@ from pathlib import Path
 
 import calculator
 import nbformat
+import prose
 import pytest
 
 from threadsym.course.auditing import records
@@ -64,8 +65,8 @@ def test_nbval_compares_every_cell(name):
 def test_it_is_stored_as_plain_markdown_with_todays_numbers(name):
     """If not, run `make notebooks`."""
     assert markup.to_plain(STORED[name], f"{name}.ipynb", LABELS) == STORED[name]
-    prose = "\n".join(x.source for x in STORED[name] if x.cell_type == "markdown")
-    shown = "\n".join([prose, *printed(name)])
+    text = "\n".join(x.source for x in STORED[name] if x.cell_type == "markdown")
+    shown = "\n".join([text, *printed(name)])
     assert re.findall(r"\$\$|```\{|:::|\{\w+\}`|^\(.*\)=$", shown, re.MULTILINE) == []
     tags = re.findall(r'\\tag\{(.*)\}\n.*\n\n<a id="(.*)">', shown)
     own = {(x.number, k) for k, x in LABELS.items() if x[:2] == (f"{name}.ipynb", "eq")}
@@ -142,32 +143,8 @@ def test_no_cell_holds_a_typed_answer(name):
     assert not any("report(" in cell.source for cell in cells(name, "code"))
 
 
-NUMBER = r"\d+(?:[ \u202f]\d{3}(?!\d))*(?:\.\d+)?"
-UNIT = r"\$? ?(?:%|°|(?:[mcµ]?m|k?N|kgf|lbf|[MG]Pa|k?psi|[JW](?!\. [A-Z]\.)|rev)\b)"
-
-
-def numbers(pattern, text):
-    found = re.findall(pattern, text.replace(r"\,", " "))
-    return ["".join(number.split()) for number in found]
-
-
-def rounds_to(known, stated):
-    """Whole numbers may end in zeros that only hold the place."""
-    whole, _, decimals = stated.partition(".")
-    zeros = min(len(whole) - len(whole.rstrip("0")), max(len(whole) - 2, 0))
-    unit = 10.0 ** (-len(decimals) or zeros)
-    return abs(known - float(stated)) <= 0.5001 * unit
-
-
 @every_chapter
 def test_every_measure_in_the_prose_comes_from_the_code(name):
-    """Each decimal, and each whole number with a unit, is a datum or a result."""
-    code = " ".join(cell.source for cell in cells(name, "code")).replace("_", "")
-    known = {float(x) for x in re.findall(r"(?<![\w.])\d+(?:\.\d+)?", code)}
-    shown = re.sub(r"\\tag\{.*\}", "", " ".join(printed(name)))
-    known |= {float(x) for x in numbers(NUMBER, shown)}
-    prose = " ".join(cell.source for cell in cells(name, "markdown"))
-    prose = re.sub(r"\]\([^)]*\)", "", prose)  # the addresses of links
-    start = r"(?<![A-Z\d.])"
-    stated = numbers(rf"{start}\d+\.\d+|{start}{NUMBER}(?={UNIT})", prose)
-    assert [x for x in stated if not any(rounds_to(y, x) for y in known)] == []
+    """Correct the number, or say where it comes from, as book/adding.md describes."""
+    complaints = prose.Chapter(ROOT / f"notebooks/{name}.ipynb").complaints()
+    assert not complaints, "\n".join(complaints)
