@@ -2,6 +2,8 @@
 
 import functools
 import json
+import subprocess
+import sys
 from collections import Counter
 from itertools import islice
 from pathlib import Path
@@ -63,6 +65,15 @@ def drawn_200_times(number):
 def test_a_chapter_has_four_problems_from_drill_to_design(chapter):
     levels = [x.level for x in catalogue.of_chapter(chapter).values()]
     assert len(levels) >= 4 and levels[0] == "drill" and levels[-1] == "design"
+
+
+@pytest.mark.slow
+def test_the_problems_load_no_matplotlib_until_one_is_drawn():
+    code = (
+        "import sys; from threadsym.course.problems import catalogue as c; "
+        "[c.of_chapter(n) for n in c.CHAPTERS]; sys.exit('matplotlib' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
 def test_titles_differ_because_the_draw_depends_on_them():

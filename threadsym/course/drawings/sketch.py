@@ -1,15 +1,16 @@
 """A drawing board: lines, arrows, angles, dimensions and cut metal."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.patches import FancyArrowPatch, Polygon
 from numpy.typing import NDArray
 
 from threadsym.course.drawings.style import GUIDE, INK, STEEL, WIDTH
+
+if TYPE_CHECKING:  # Matplotlib is loaded only once something is drawn
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 Points = NDArray[np.float64]
 
@@ -45,8 +46,10 @@ def camera(azimuth: float, elevation: float) -> Points:
     return np.array([right, np.cross(eye, right), eye])
 
 
-def sheet(height: float) -> tuple[Figure, "Sketch"]:
+def sheet(height: float) -> tuple["Figure", "Sketch"]:
     """An empty figure of the book's width, and a sketch on it in inches."""
+    from matplotlib.figure import Figure
+
     figure = Figure((WIDTH, height), facecolor="white")
     figure.set_layout_engine("none")
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, height))
@@ -58,7 +61,7 @@ def sheet(height: float) -> tuple[Figure, "Sketch"]:
 class Sketch:
     """A view on the sheet. What is drawn later covers what was drawn before."""
 
-    axes: Axes
+    axes: "Axes"
     origin: tuple[float, float] = (0, 0)
     scale: float = 1
     frame: Points = field(default_factory=lambda: np.eye(2))
@@ -91,6 +94,8 @@ class Sketch:
         self, points: Any, colour: Any = STEEL, edge: str = INK, **style: Any
     ) -> None:
         """Draw a filled polygon. `style` goes to Matplotlib."""
+        from matplotlib.patches import Polygon
+
         style = {"lw": 1.1, "joinstyle": "round", "zorder": 1, **style}
         self.axes.add_artist(Polygon(self.place(points), fc=colour, ec=edge, **style))
 
@@ -196,6 +201,8 @@ class Sketch:
     def _arrow(
         self, start: Any, end: Any, heads: str, colour: str, width: float, head: float
     ) -> None:
+        from matplotlib.patches import FancyArrowPatch
+
         self.axes.add_artist(
             FancyArrowPatch(
                 tuple(self.place(start)),

@@ -12,7 +12,6 @@ from typing import Any
 
 import sympy as sp
 
-from threadsym.course.drawings.pictures import small_png, svg
 from threadsym.course.drawings.style import WIDTH
 from threadsym.course.explorers.parts import (
     STEPS,
@@ -25,7 +24,6 @@ from threadsym.course.explorers.parts import (
     Verdict,
 )
 from threadsym.course.explorers.programs import Program
-from threadsym.course.explorers.still import still
 from threadsym.course.typesetting.outputs import FOR_THE_SITE
 
 
@@ -86,6 +84,10 @@ class Explorer:
 
     @functools.cached_property
     def _bundle(self) -> tuple[dict[str, str], dict[str, Any]]:
+        # Imported here, because the problems use this package and need no Matplotlib.
+        from threadsym.course.drawings.pictures import small_png, svg
+        from threadsym.course.explorers.still import still
+
         parts = (self.scene, self.inputs, self.readouts, self.program)
         figure = still(*parts, self.initial.values())
         picture = base64.b64encode(small_png(figure, 150)).decode()

@@ -1,7 +1,6 @@
 """The screw as an inclined plane."""
 
 import numpy as np
-from matplotlib.figure import Figure
 from sympy import Symbol, asin, pi, sin, solve, tan
 
 import threadsym as ts
@@ -9,6 +8,7 @@ from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE, STEEL
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import F, L, P, Q, T, alpha, d_2, ell, mu, n, r, r_i, r_o, rho, s
 

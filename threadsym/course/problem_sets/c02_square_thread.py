@@ -1,6 +1,5 @@
 """The square thread."""
 
-from matplotlib.figure import Figure
 from sympy import Symbol, atan, pi, tan
 
 import threadsym as ts
@@ -8,6 +7,7 @@ from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE, DRIVE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.symbols import T_L, T_R, F_h, L, P, Q, alpha, beta, d_2, ell, mu, n, r
 from threadsym.symbols import rho
 

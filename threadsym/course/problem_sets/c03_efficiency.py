@@ -1,6 +1,5 @@
 """Efficiency and self-locking."""
 
-from matplotlib.figure import Figure
 from sympy import Symbol, atan, fraction, pi, sin, solve, tan
 
 import threadsym as ts
@@ -8,6 +7,7 @@ from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c01_inclined_plane import IDEAL
 from threadsym.symbols import T_R, L, P, Q, T, alpha, beta, d_2, eta, eta_back, mu, n, r

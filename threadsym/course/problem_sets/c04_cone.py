@@ -1,12 +1,12 @@
 """The V thread as a cone."""
 
-from matplotlib.figure import Figure
 from sympy import Symbol, atan, cos, solve, tan
 
 import threadsym as ts
 from threadsym.course.drawings.sketch import sheet
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, threads
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets.c02_square_thread import SLOPE
 from threadsym.symbols import T_L, T_R, F_h, L, P, Q, T, alpha, alpha_lock, beta
 from threadsym.symbols import d_2, ell, eta, mu, mu_e, n, r, rho_e

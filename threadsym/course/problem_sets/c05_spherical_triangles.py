@@ -3,7 +3,6 @@
 The screws here are so steep that the cone formula gives a wrong answer.
 """
 
-from matplotlib.figure import Figure
 from sympy import Basic, Expr, Symbol, acos, atan, cos, sec, sin, solve, tan
 
 import threadsym as ts
@@ -11,6 +10,7 @@ from threadsym.course.drawings.sketch import sheet
 from threadsym.course.drawings.style import CONTACT, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problems.questions import TOLERANCE
 from threadsym.course.problem_sets.c03_efficiency import ANGLES

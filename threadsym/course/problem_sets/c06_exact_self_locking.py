@@ -5,7 +5,6 @@ The screws here are so steep that the cone formula gives a wrong answer.
 
 from math import radians
 
-from matplotlib.figure import Figure
 from sympy import O, Symbol, atan, cos, pi, sec, sin, solve, sqrt, tan
 
 import threadsym as ts
@@ -13,6 +12,7 @@ from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c03_efficiency import ANGLES
 from threadsym.course.problem_sets.c05_spherical_triangles import CONE

@@ -1,6 +1,5 @@
 """Friction under the nut, and the screw press."""
 
-from matplotlib.figure import Figure
 from sympy import Symbol, cos, solve, tan
 
 import threadsym as ts
@@ -8,6 +7,7 @@ from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, bolts, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c01_inclined_plane import IDEAL
 from threadsym.course.problem_sets.c02_square_thread import SLOPE

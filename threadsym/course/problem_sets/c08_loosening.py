@@ -1,6 +1,5 @@
 """Why nuts loosen; lock nuts."""
 
-from matplotlib.figure import Figure
 from sympy import Symbol, cos, pi, sin, solve, sqrt, symbols, tan
 
 import threadsym as ts
@@ -8,6 +7,7 @@ from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of, threads
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import T_A, F_s, J, L, P, Phi, Q, Q_out, T, alpha, beta, d_2, d_c
 from threadsym.symbols import mu, mu_b, mu_e, r, r_b, sigma, sigma_y, xi

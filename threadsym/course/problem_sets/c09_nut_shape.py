@@ -1,7 +1,6 @@
 """The shape and height of a nut."""
 
 import numpy as np
-from matplotlib.figure import Figure
 from sympy import Max, Min, Symbol, pi, solve, sqrt, symbols
 
 import threadsym as ts
@@ -9,6 +8,7 @@ from threadsym.course.drawings.sketch import direction, sheet
 from threadsym.course.drawings.style import BRONZE
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import D_a, D, H, P, Q, d, d_c, e, h, h_t, p, r, sigma_b, sigma_v
 from threadsym.symbols import sigma, sigma_y, tau, w, y, z

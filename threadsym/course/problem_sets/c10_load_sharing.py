@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from matplotlib.figure import Figure
 from sympy import Symbol, cosh, pi, sinh, solve, sqrt, symbols
 
 import threadsym as ts
@@ -11,6 +10,7 @@ from threadsym.course.drawings.sketch import Sketch, box, sheet
 from threadsym.course.drawings.style import BRONZE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import H, P, Q, c_c, c_t, d_c, h, i, lam, q, sigma_u, t, t_n, tau
 from threadsym.symbols import z

@@ -1,12 +1,12 @@
 """Solt's thread."""
 
-from matplotlib.figure import Figure
 from sympy import Symbol, cbrt, solve, symbols
 
 import threadsym as ts
 from threadsym.course.drawings.style import GUIDE
 from threadsym.course.problems import Drawing, Number, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c10_load_sharing import DECAY, FROM_DECAY, PLAIN
 from threadsym.course.problem_sets.c10_load_sharing import SHARE, SQUARE, TALL

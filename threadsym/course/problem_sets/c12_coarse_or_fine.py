@@ -1,6 +1,5 @@
 """Coarse or fine; the piston rod."""
 
-from matplotlib.figure import Figure
 from sympy import Max, Mul, Rational, Symbol, log, pi, sqrt, symbols, tan
 
 import threadsym as ts
@@ -8,6 +7,7 @@ from threadsym.course.drawings.sketch import sheet
 from threadsym.course.drawings.style import LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c10_load_sharing import DECAY, TALL
 from threadsym.course.typesetting.printer import with_decimals

@@ -2,13 +2,13 @@
 
 from inspect import signature
 
-from matplotlib.figure import Figure
 from sympy import fraction, log, pi, solve, symbols
 
 import threadsym as ts
 from threadsym.course.design import recalled
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c10_load_sharing import DECAY, FROM_DECAY, SHARE
 from threadsym.course.problem_sets.c10_load_sharing import TALL, half_section

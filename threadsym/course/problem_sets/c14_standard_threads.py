@@ -2,7 +2,6 @@
 
 import numpy as np
 import sympy as sp
-from matplotlib.figure import Figure
 from sympy import Symbol, cos, pi, sec, sin, sqrt
 
 import threadsym as ts
@@ -11,6 +10,7 @@ from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of, threads
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.standard.pitches import BSW, UNC, UNF
 from threadsym.standard.profiles import PROFILES

@@ -1,7 +1,6 @@
 """Designing a power screw."""
 
 import sympy as sp
-from matplotlib.figure import Figure
 from sympy import Symbol, pi, sec, sqrt, tan
 
 import threadsym as ts
@@ -10,6 +9,7 @@ from threadsym.course.drawings.sketch import box, mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, DRIVE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of, threads
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import T_L, T_R, E, F_h, H, L, P, Q, Q_k, T, T_b, beta, d_2
 from threadsym.symbols import d_c, eta, gamma, h, h_t, l_k, mu, mu_b, p, r, r_b, sigma

@@ -1,7 +1,6 @@
 """Tightening a bolt."""
 
 import sympy as sp
-from matplotlib.figure import Figure
 from sympy import Symbol, pi, sec, sqrt
 
 import threadsym as ts
@@ -10,6 +9,7 @@ from threadsym.course.drawings.sketch import box, mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, DRIVE, FRICTION
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of, threads
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import F_M, T_A, T_R, D_b, F_Mmin, K, L, P, Q, T_b, beta, d, d_2
 from threadsym.symbols import d_h, d_s, d_w, gamma, mu, mu_b, r, r_b, sigma_y, u_y

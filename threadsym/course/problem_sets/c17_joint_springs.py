@@ -1,7 +1,6 @@
 """Bolt and plates as springs."""
 
 import sympy as sp
-from matplotlib.figure import Figure
 from sympy import Symbol, log, pi, sqrt, tan
 
 import threadsym as ts
@@ -11,6 +10,7 @@ from threadsym.course.drawings.sketch import Sketch, box, mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, NORMAL
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.typesetting.printer import with_decimals
 from threadsym.symbols import F_M, A_s, C, D_p, E, d, d_c, d_f, d_h, d_w, h_f, k_b, k_f

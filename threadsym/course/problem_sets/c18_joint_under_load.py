@@ -1,6 +1,5 @@
 """The joint under load."""
 
-from matplotlib.figure import Figure
 from sympy import Symbol, solve, symbols
 
 import threadsym as ts
@@ -8,6 +7,7 @@ from threadsym.course.drawings.sketch import box, mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, GUIDE
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, bolts, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.symbols import F_A, F_B, F_C, F_M, F_Z, C, Delta_T, E, F_Mmin, F_sep
 from threadsym.symbols import F_th, L, P, alpha_b, alpha_p, d_h, d_w, f_Z, k_b, k_j
 from threadsym.symbols import F_Mmax, alpha_A, k_p, l_g, n_A, n_b, p, phi

@@ -1,7 +1,6 @@
 """Joints in shear."""
 
 import numpy as np
-from matplotlib.figure import Figure
 from sympy import Expr, Min, Rational, pi, solve, sqrt, symbols
 
 import threadsym as ts
@@ -10,6 +9,7 @@ from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.drawings.style import BRONZE, DRIVE, GUIDE
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import F_A, F_C, F_Q, F_Z, J_G, J_O, M_G, M_O, C, E, F_Mmin
 from threadsym.symbols import F_slip, F_x, F_y, T, d, ell, h_i, l_g, mu_b, mu_j, n_b

@@ -2,7 +2,6 @@
 
 from typing import Any, NamedTuple
 
-from matplotlib.figure import Figure
 from sympy import Symbol, pi, solve, sqrt, symbols, tan
 
 import threadsym as ts
@@ -11,6 +10,7 @@ from threadsym.course.drawings.sketch import sheet
 from threadsym.course.drawings.style import LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c10_load_sharing import DECAY, SHARE
 from threadsym.course.problem_sets.c13_finite_elements import CORE, SLENDERNESS

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from matplotlib.figure import Figure
 from sympy import Min, Symbol, pi, solve, sqrt, symbols
 
 import threadsym as ts
@@ -10,6 +9,7 @@ from threadsym.course.design.recalled import SHANK, A_d
 from threadsym.course.drawings.sketch import box, sheet
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import F_D, F_M, A_s, C, E, F_A, F_Amax, F_Amin, F_Mmin
 from threadsym.symbols import F_sep, d, k_b, k_p, sigma_A, sigma_a, sigma_ASG

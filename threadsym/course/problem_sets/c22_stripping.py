@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from matplotlib.figure import Figure
 from sympy import Rational, Symbol, sqrt, symbols
 
 import threadsym as ts
@@ -12,6 +11,7 @@ from threadsym.course.drawings.sketch import mirrored, sheet
 from threadsym.course.drawings.style import BRONZE, GUIDE, LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip, YesNo
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.symbols import C_1, C_2, C_3, D_1, D_2, F_M, A_s, A_tb, A_tn, E, F_strip
 from threadsym.symbols import F_u, P, R_tau, beta, c_c, d, d_2, l_e, l_emin, sigma_u

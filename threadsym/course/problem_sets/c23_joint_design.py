@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from matplotlib.figure import Figure
 from sympy import Max, Min, Symbol, solve, sqrt, symbols
 
 import threadsym as ts
@@ -15,6 +14,7 @@ from threadsym.course.drawings.sketch import box, mirrored, sheet
 from threadsym.course.drawings.style import LOAD
 from threadsym.course.problems import Drawing, Number, Pick, Problem, Slip
 from threadsym.course.problems import between, one_of
+from threadsym.course.problems.drawing import Figure
 from threadsym.course.problem_sets import derived
 from threadsym.course.problem_sets.c16_tightening import LOWEST_SETTING, PERMISSIBLE
 from threadsym.symbols import F_A, F_B, F_C, F_Z, A_s, C, D_k, D_s, Delta_T, E

@@ -4,12 +4,13 @@ import base64
 import functools
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-import matplotlib as mpl
+if TYPE_CHECKING:
+    import matplotlib.figure
 
-from threadsym.course.drawings.pictures import small_png
-from threadsym.course.drawings.style import RC
+# For annotations: unlike the class itself, this name does not load Matplotlib.
+Figure: TypeAlias = "matplotlib.figure.Figure"
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,12 @@ class Drawing:
     @functools.cached_property
     def address(self) -> str:
         """The picture as a `data:` address, so that a sheet is a single file."""
+        # Imported here, so that listing the problems does not load Matplotlib.
+        import matplotlib as mpl
+
+        from threadsym.course.drawings.pictures import small_png
+        from threadsym.course.drawings.style import RC
+
         with mpl.rc_context(RC):
             picture = small_png(self.draw(), 160)
         return "data:image/png;base64," + base64.b64encode(picture).decode()
