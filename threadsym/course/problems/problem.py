@@ -14,11 +14,13 @@ from threadsym.course.problems import authoring, calculation, conditions
 from threadsym.course.problems import data as data_
 from threadsym.course.problems import slips as slips_
 from threadsym.course.problems.drawing import Drawing
+from threadsym.course.problems.judging import Judge
 from threadsym.course.problems.questions import Number, Question
 from threadsym.course.working import Working, entries, measures, work
 
 LEVELS = ("drill", "practice", "design")
 _ATTEMPTS = 2000
+_CANDIDATES = 200  # sets that make sense, among which one should show every slip
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -27,7 +29,8 @@ class Problem:
 
     `words` is Markdown, with `[[name]]` where a datum goes. `steps` are as for `work`.
     Data are drawn again until every quantity is in its range, no formula is at a limit,
-    all of `sensible` holds, and no verdict is close.
+    all of `sensible` holds, and no verdict is close. Data that show each of `slips` are
+    preferred.
     """
 
     title: str
@@ -75,9 +78,14 @@ class Problem:
 
     def draw(self, seed: str) -> dict[Any, Any]:
         """A set of data that makes sense. The same seed always gives the same."""
-        for drawn in islice(self.draws(seed), _ATTEMPTS):
-            if self.accepts(drawn):
+        sensible = filter(self.accepts, islice(self.draws(seed), _ATTEMPTS))
+        failed = []
+        for drawn in islice(sensible, _CANDIDATES):
+            if not (hidden := self.hidden_slips(drawn)):
                 return drawn
+            failed.append((len(hidden), drawn))
+        if failed:
+            return min(failed, key=lambda x: x[0])[1]
         raise ValueError(
             f"{self.title}: none of {_ATTEMPTS} sets of data made sense. Each put a "
             "quantity out of its range, broke `sensible`, or left a verdict too close."
@@ -106,6 +114,18 @@ class Problem:
             x if isinstance(question, Number) else question.options[x]
             for question, x in zip(self.questions, values, strict=False)
         ]
+
+    def slipped(self, drawn: data_.Row) -> list[list[slips_.Slipped]]:
+        """For each question, the slips that clearly change its answer, and to what.
+
+        The problem's own come first. One answer may fit several slips, and one name may
+        come with several answers, since a slip may be made in one step or in all.
+        """
+        return self._judge.slipped(self.inputs(drawn))
+
+    def hidden_slips(self, drawn: data_.Row) -> list[str]:
+        """The names of the problem's own slips that the `drawn` data fail to show."""
+        return self._judge.hidden(self.inputs(drawn)) if self.slips else []
 
     def blanks(self, drawn: data_.Row) -> dict[str, str]:
         """Each datum as it is written into the words."""
@@ -139,11 +159,16 @@ class Problem:
     @functools.cached_property
     def all_slips(self) -> list[slips_.Slip]:
         """The problem's own slips, and the usual ones that its quantities allow."""
-        return [*self.slips, *slips_.usual(self.quantities)]
+        usual = slips_.usual(self.quantities)
+        return [*self.slips, *(x for x in usual if not x.only)]
 
     def program(self, slip: slips_.Slip | None = None) -> Program:
         """The program that turns `inputs` into the answers, making any `slip`."""
         return calculation.program(self.quantities, self._sought, slip)
+
+    @functools.cached_property
+    def _judge(self) -> Judge:
+        return Judge(self.quantities, self.questions, self.system, self.slips)
 
     @property
     def _sought(self) -> list[sp.Expr]:
