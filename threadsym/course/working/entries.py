@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from numbers import Real
 from typing import Any
@@ -15,6 +15,28 @@ from threadsym.course.working import measures
 from threadsym.course.working.measures import NONE, Powers, System
 from threadsym.formula import checks
 from threadsym.formula.declaration import Declared
+
+
+def _sum(*terms: float) -> float:
+    """The sum of `terms`, unless they cancel: rounding would then decide its digits."""
+    total = math.fsum(terms)
+    if abs(total) < 1e-3 * max(map(abs, terms)):
+        raise FloatingPointError
+    return total
+
+
+_constant = functools.lru_cache(1024, typed=True)(float)
+_OPERATIONS: dict[Any, Callable[..., float]] = {
+    sp.Add: _sum,
+    sp.Mul: lambda *factors: math.prod(factors),
+    sp.Pow: math.pow,
+    sp.sec: lambda angle: 1 / math.cos(angle),
+    sp.Max: max,
+    sp.Min: min,
+} | {
+    getattr(sp, name): getattr(math, name)
+    for name in ("sin", "cos", "tan", "asin", "acos", "atan", "exp", "log")
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +83,7 @@ def found(
     system: System,
 ) -> Entry:
     """Evaluate `formula`, writing what earlier steps have found by its name."""
-    if formula.has(sp.Piecewise):
+    if _has_cases(formula):
         values = {key: sp.Float(entry.value) for key, entry in known.items()}
         formula = formula.replace(sp.Piecewise, lambda *x: _case(x, values))
     for key, entry in known.items():
@@ -98,9 +120,23 @@ def found(
 def evaluate(formula: sp.Expr, values: Mapping[sp.Expr, float]) -> float:
     """The value of `formula`, or NaN if it has no real one."""
     try:
+        return _in_floats(formula, values)
+    except (ArithmeticError, LookupError, ValueError):  # SymPy may yet find a value
+        pass
+    try:
         return float(formula.xreplace({k: sp.Float(x) for k, x in values.items()}))
     except (TypeError, ZeroDivisionError):
         return math.nan
+
+
+def _in_floats(formula: sp.Expr, values: Mapping[sp.Expr, float]) -> float:
+    """The value of an everyday formula, many times faster than SymPy finds it."""
+    if formula in values:
+        return float(values[formula])
+    if formula.is_Number or formula.is_NumberSymbol:
+        return _constant(formula)
+    operation = _OPERATIONS[formula.func]
+    return float(operation(*(_in_floats(part, values) for part in formula.args)))
 
 
 def doubtful_angles(formula: sp.Expr, inputs: Mapping[sp.Expr, Entry]) -> list[Entry]:
@@ -110,7 +146,7 @@ def doubtful_angles(formula: sp.Expr, inputs: Mapping[sp.Expr, Entry]) -> list[E
     """
     return [
         entry
-        for function in sp.ordered(formula.atoms(TrigonometricFunction))
+        for function in _of_angles(formula)
         if function not in inputs
         for entry in _bare_terms(function.args[0], inputs)
         if abs(entry.value) > math.pi / 2 and round(entry.value, 2) == entry.value
@@ -143,6 +179,17 @@ def _check_dimension(name: sp.Expr, powers: Powers, system: System, how: str) ->
             f"{name} is measured in {system.unit(wanted or NONE) or 'no unit'}, but "
             f"{how} in {system.unit(powers) or 'no unit'}."
         )
+
+
+@functools.lru_cache(4096)
+def _has_cases(formula: sp.Expr) -> bool:
+    return bool(formula.has(sp.Piecewise))
+
+
+@functools.lru_cache(4096)
+def _of_angles(formula: sp.Expr) -> tuple[sp.Expr, ...]:
+    """The trigonometric functions in `formula`, in a fixed order."""
+    return tuple(sp.ordered(formula.atoms(TrigonometricFunction)))
 
 
 def _case(cases: tuple[Any, ...], values: Mapping[sp.Expr, sp.Float]) -> sp.Expr:

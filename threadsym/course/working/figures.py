@@ -1,10 +1,12 @@
 """A number rounded to significant figures, and written with its unit."""
 
+import functools
 import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
 
 
+@functools.lru_cache(4096)  # a line asks for the same figures many times
 def rounded(value: float, digits: int) -> Decimal:
     """`value` to so many figures. If it has fewer of its own, it gains no zeros."""
     whole = Decimal(f"{value + 0.0:.12g}")

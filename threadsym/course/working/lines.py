@@ -1,5 +1,6 @@
 """A formula with numbers put in, as LaTeX, in pieces between which a line may break."""
 
+import functools
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -9,6 +10,8 @@ import sympy as sp
 from threadsym.course.typesetting.printer import BookPrinter
 
 _PLUS, _TIMES = r"(?<!=) [-+] ", r" \\cdot "
+_DIGITS = re.compile(r"\d(?:[\d.]|\\,(?=\d))*")
+_PLACE = "0.0000000000000"  # and two more digits: longer than any number that is shown
 _WIDEST = 30  # characters, roughly, that fit across a phone inside a solution
 
 
@@ -57,15 +60,39 @@ def with_numbers(expression: sp.Expr, numbers: Mapping[sp.Expr, str]) -> str:
 
     A fraction that is too wide gives up a bracket, which then stands in front of it.
     """
-    printer = _NumberPrinter(numbers)
-    text = printer.doprint(expression)
-    brackets = [
-        x for x in sp.Mul.make_args(expression) if x.is_Add and x not in numbers
-    ]
+    forms, digits = [], []
+    for place, (key, number) in enumerate(numbers.items()):
+        forms.append((key, _DIGITS.sub(f"{_PLACE}{place:02}", number, count=1)))
+        digits += _DIGITS.findall(number)[:1]
+
+    def filled(wide: bool) -> str:
+        form = _form(expression, tuple(forms), wide)
+        return re.sub(rf"{re.escape(_PLACE)}(\d\d)", lambda x: digits[int(x[1])], form)
+
+    text = filled(wide=False)
+    brackets = _brackets(expression, numbers)
     if len(brackets) > 1 and _is_one_fraction(text) and _width(text) > _WIDEST - 6:
-        first = min(brackets, key=sp.count_ops)
-        text = printer.times.join(map(printer._factor, (first, expression / first)))
+        text = filled(wide=True)
     return re.sub(r"(?<![\d.,^])(\d) \\cdot \\pi", r"\1 \\pi", text)
+
+
+def _brackets(expression: sp.Expr, numbers: Mapping[sp.Expr, str]) -> list[sp.Expr]:
+    return [x for x in sp.Mul.make_args(expression) if x.is_Add and x not in numbers]
+
+
+@functools.lru_cache(4096, typed=True)
+def _form(
+    expression: sp.Expr, places: tuple[tuple[sp.Expr, str], ...], wide: bool
+) -> str:
+    """The LaTeX of `expression` with a place kept for the digits of each number.
+
+    A problem sets the same formulas for many sets of data, and SymPy prints slowly.
+    """
+    printer = _NumberPrinter(dict(places))
+    if not wide:
+        return str(printer.doprint(expression))
+    first = min(_brackets(expression, printer.numbers), key=sp.count_ops)
+    return printer.times.join(map(printer._factor, (first, expression / first)))
 
 
 def pieces(latex: str, signs: Sequence[str] = (_PLUS, _TIMES)) -> list[str]:
@@ -88,6 +115,7 @@ def _split(latex: str, sign: str) -> list[str]:
     return [latex[a:b] for a, b in zip(cuts, [*cuts[1:], len(latex)], strict=True)]
 
 
+@functools.lru_cache(4096)
 def _width(latex: str) -> int:
     latex = re.sub(r"\\(?:left|right|,)|[_^]", "", latex)
     latex = re.sub(r"\\(?=sin|cos|tan|sec|arc)", "", latex)
