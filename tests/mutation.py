@@ -1,28 +1,27 @@
-"""`make mutate`: spoil each sign and factor of each formula; a chapter must fail.
+"""`make mutate`: spoil each formula and each number of the prose; a check must fail.
 
-Every mutant is a copy of the package with one change to its source. The chapter that
-derives the formula runs against it under nbval, and then the others if that passes.
+Every mutant is a copy of the package with one sign or factor changed. The chapter that
+derives the formula runs against it, and then the others if that passes. The process
+that runs a mutant imports this file too, so the package is imported only in functions.
 """
 
 import argparse
 import ast
 import copy
+import functools
 import os
 import re
-import shutil
-import subprocess
 import sys
-import tempfile
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
-from threadsym.course.site import derivations
+import replay
 
 ROOT = Path(__file__).parent.parent
-CHAPTERS = [path.stem for path in sorted(ROOT.glob("notebooks/*.ipynb"))]
+NOTEBOOKS = {path.stem: path for path in sorted(ROOT.glob("notebooks/*.ipynb"))}
 # Arithmetic that stands outside any `@formula`, and the chapter that derives it.
 PARTS = {
     ("incline.py", "push_up"): "02-square-thread",
@@ -55,6 +54,8 @@ class Mutant(NamedTuple):
 
 
 def targets():
+    from threadsym.course.site import derivations
+
     found, derived = dict(PARTS), derivations.find(ROOT)
     for name, formula in derivations.formulas().items():
         file = formula.__module__.removeprefix("threadsym.").replace(".", "/") + ".py"
@@ -110,53 +111,65 @@ def mutants(file, name, chapter):
             yield Mutant(file, name, change, ast.unparse(tree), chapter)
 
 
-def failure(chapter, mutant=None):
-    """What fails the chapter under nbval; empty if it passes."""
-    with tempfile.TemporaryDirectory() as folder:
-        shutil.copytree(ROOT / "threadsym", Path(folder, "threadsym"))
-        shutil.copy(ROOT / f"notebooks/{chapter}.ipynb", folder)
-        if mutant:
-            Path(folder, "threadsym", mutant.file).write_text(mutant.source, "utf-8")
-        rules = ROOT / "tests/nbval.cfg"
-        options = ["--nbval-current-env", f"--nbval-sanitize-with={rules}"]
-        run = subprocess.run(
-            [sys.executable, "-m", "pytest", "-x", "--nbval", *options],
-            cwd=folder,
-            env=os.environ | {"PYTHONPATH": folder, "PYTHONUTF8": "1"},
-            capture_output=True,
-            encoding="utf-8",
-        )
-    if run.returncode not in (0, 1):
-        raise RuntimeError(f"pytest could not run {chapter}:\n{run.stdout}{run.stderr}")
-    plain = re.sub(r"\x1b\[[\d;]*m", "", run.stdout)
-    errors = re.findall(r"^(\w+Error)\b", plain, re.MULTILINE)
-    return (errors or ["different output"])[-1] if run.returncode else ""
+@functools.cache
+def require_passing(chapter):
+    """Stop unless the chapter passes with no change, or its failing means nothing."""
+    if cause := replay.failure(NOTEBOOKS[chapter]):
+        raise SystemExit(f"{chapter} fails with no change at all: {cause}.")
 
 
 def trial(mutant):
-    for chapter in sorted(CHAPTERS, key=lambda name: name != mutant.chapter):
-        if cause := failure(chapter, mutant):
+    for chapter in sorted(NOTEBOOKS, key=lambda name: name != mutant.chapter):
+        if cause := replay.failure(NOTEBOOKS[chapter], {mutant.file: mutant.source}):
+            require_passing(chapter)
             break
     verdict = f"{cause} in {chapter[:2]}" if cause else "SURVIVED"
     print(f"{verdict:24}{mutant.file} {mutant.name}, {mutant.change}", flush=True)
     return cause or "survived"
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("names", nargs="*", help="only the formulas of these names")
-    names = parser.parse_args().names
-    chosen = {key: at for key, at in targets().items() if not names or key[1] in names}
-    if unknown := set(names) - {name for _, name in chosen}:
-        parser.error(f"no formula is named {', '.join(sorted(unknown))}")
+def spoil_formulas(chosen):
+    """Try every mutant of these formulas. True if each fails a chapter."""
     every = [mutant for key, at in chosen.items() for mutant in mutants(*key, at)]
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # each core has a mutant of its own
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for chapter, cause in zip(CHAPTERS, pool.map(failure, CHAPTERS), strict=True):
-            if cause:
-                return f"{chapter} fails with no change at all: {cause}."
+        list(pool.map(require_passing, set(chosen.values())))
         causes = Counter(pool.map(trial, every))
     print(f"{len(every)} mutants of {len(chosen)} formulas and parts: {dict(causes)}")
-    return int("survived" in causes)
+    return "survived" not in causes
+
+
+def spoil_prose():
+    """Double each number of the prose in turn. True if nine in ten are caught."""
+    import prose
+
+    origins, missed = Counter(), 0
+    for name, path in NOTEBOOKS.items():
+        chapter = prose.Chapter(path)
+        if complaints := chapter.complaints():
+            raise SystemExit(f"{name} fails with no change at all: {complaints[0]}")
+        origins.update(origin or "repeated" for origin in chapter.origins)
+        for x in chapter.unnoticed(factor=2):
+            print(f"{'UNNOTICED':24}{name}, cell {x.cell}: twice {x.measure}")
+            missed += 1
+    total = origins.total()
+    caught = 1 - missed / total
+    print(f"{total} numbers in the prose, by what bears them out: {dict(origins)}")
+    print(f"{total - missed} are caught when doubled: {100 * caught:.1f} %")
+    return caught >= 0.9
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help='only these formulas, or "prose"')
+    names, every = set(parser.parse_args().names), targets()
+    chosen = {key: at for key, at in every.items() if not names or key[1] in names}
+    if unknown := names - {name for _, name in chosen} - {"prose"}:
+        parser.error(f"no formula is named {', '.join(sorted(unknown))}")
+    passed = [spoil_formulas(chosen)] if chosen else []
+    if not names or "prose" in names:
+        passed.append(spoil_prose())
+    return int(not all(passed))
 
 
 if __name__ == "__main__":
