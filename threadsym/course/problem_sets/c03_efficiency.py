@@ -105,6 +105,7 @@ PROBLEMS = [
         units="lbf, in",
         drawing=Drawing(push_drill, "A push drill with its handle cut open."),
         slips=[Slip("the forward efficiency", {eta_back: FORWARD})],
+        show_usual_slips=True,
     ),
     Problem(
         "A quick estimate for a fly press",

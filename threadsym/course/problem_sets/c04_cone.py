@@ -132,22 +132,23 @@ PROBLEMS = [
         drawing=Drawing(buttress, "A buttress thread in section, above its axis."),
         slips=[
             Slip(
-                "half the angle between the two flanks",
-                {x: EFFECTIVE.subs(beta, (beta + beta_2) / 2) for x in (mu_e, mu_2)},
+                f"{words} angle between the two flanks",
+                {x: EFFECTIVE.subs(beta, (beta + beta_2) / k) for x in (mu_e, mu_2)},
             )
+            for words, k in (("half the", 2), ("the whole", 1))
         ],
     ),
     Problem(
-        "Testing an assembly paste",
-        "A strong bolt of size [[thread]] has one start, a pitch of [[P]], a mean "
-        "diameter of [[d_2]] and a thread angle of 60°. Its thread is coated with a "
-        "new paste, and its nut rests on a ball bearing without friction. Suppose "
+        "Testing a coating for stainless bolts",
+        "A stainless bolt of size [[thread]] has one start, a pitch of [[P]], a mean "
+        "diameter of [[d_2]] and a thread angle of 60°. Its thread has a new dry "
+        "coating, and its nut rests on a ball bearing without friction. Suppose "
         "that it takes [[T_L]] to loosen the nut under a tension of [[Q]]. Use the "
         "cone formulas, with the same friction in tightening and loosening.",
         data=[
-            {Q: between(20, 40, 2, "kN"), T_L: between(6, 24, 1, "N·m")},
+            {Q: between(7, 12, 0.5, "kN"), T_L: between(5, 15, 0.5, "N·m")},
             {beta: (30, "°")},
-            threads(["M12", "M14", "M16"], SIZE),
+            threads(["M8", "M10"], SIZE),
         ],
         steps=[
             "The flank angle is half the thread angle.",
@@ -162,11 +163,13 @@ PROBLEMS = [
             (T_R, RAISING, "N·m"),
         ],
         questions=[
-            Number(r"What is the coefficient of friction $\mu$ of the paste?", mu),
-            Number("What torque did it take to reach this tension?", T_R, "N·m"),
+            Number(r"What is the coefficient of friction $\mu$ of the coating?", mu),
+            Number("What torque did it take to reach this tension?", T_R, "N·m", 0.005),
         ],
-        sensible=[mu > 0.07, mu < 0.14],
+        # At lower friction, a wrong radius would all but cancel out of the torque.
+        sensible=[mu > 0.21, mu < 0.3],
         slips=[Slip("the effective coefficient for the true one", {mu: mu_e})],
+        show_usual_slips=True,
     ),
     Problem(
         "A crank for a drilling machine's table",

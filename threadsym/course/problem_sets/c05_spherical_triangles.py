@@ -130,6 +130,7 @@ PROBLEMS = [
         ],
         units="lbf, in",
         slips=[CONE],
+        show_usual_slips=True,
     ),
     Problem(
         "The force that bends a worm's shaft",
@@ -174,6 +175,7 @@ PROBLEMS = [
             "worm's axis and towards it.",
         ),
         slips=[AXIAL_SECTION],
+        show_usual_slips=True,
     ),
     Problem(
         "A fast screw on the test bench",
@@ -213,6 +215,7 @@ PROBLEMS = [
             apart(mu, solve(ts.cone.effective_friction.expr - tan(rho_e), mu)[0]),
         ],
         slips=[CONE],
+        show_usual_slips=True,
     ),
     Problem(
         "A housing for a mixer's worm drive",
@@ -254,5 +257,6 @@ PROBLEMS = [
         units="N, m",
         level="design",
         slips=[CONE],
+        show_usual_slips=True,
     ),
 ]

@@ -143,6 +143,7 @@ PROBLEMS = [
         ],
         sensible=[apart(mu_cone, mu)],
         slips=[Slip("the true coefficient, with no correction", {mu_cone: mu})],
+        show_usual_slips=True,
     ),
     Problem(
         "A printed nut for a spool",
@@ -226,7 +227,7 @@ PROBLEMS = [
         "carriage. The brake's rating must be at least [[S]] times the torque that "
         "it has to hold.",
         data=[
-            {Q: between(200, 600, 50), mu: between(0.12, 0.18, 0.01)},
+            {Q: between(200, 600, 50), mu: between(0.18, 0.24, 0.01)},
             {S: one_of(1.5, 2), beta: (30, "°")},
             [
                 {n: k, P: p, d_2: d}
@@ -261,11 +262,11 @@ PROBLEMS = [
                 "N·m",
             ),
         ],
-        sensible=[apart(T, T_cone)],
         level="design",
         drawing=Drawing(
             braked_screw, "A carriage on an upright screw, with a brake at its foot."
         ),
         slips=[CONE],
+        show_usual_slips=True,
     ),
 ]

@@ -137,11 +137,11 @@ PROBLEMS = [
         "[[mu]] in the thread and at the neck, and [[mu_b]] at the end. Use the cone "
         "formulas.",
         data=[
-            {F_h: between(60, 140, 20), ell: between(60, 100, 10), beta: (15, "°")},
-            {mu: between(0.12, 0.18, 0.02), mu_b: between(0.2, 0.3, 0.05)},
+            {F_h: between(80, 160, 20), ell: between(45, 65, 5), beta: (15, "°")},
+            {mu: between(0.16, 0.22, 0.02), mu_b: between(0.2, 0.3, 0.05)},
             [
                 {d_2: d - p / 2, P: p, r_o: tip}
-                for d, p, tip in ((14, 3, 5), (16, 4, 5.5), (20, 4, 7.5))
+                for d, p, tip in ((18, 4, 6.5), (20, 4, 7.5), (22, 5, 8))
             ],
         ],
         steps=[

@@ -274,6 +274,7 @@ PROBLEMS = [
             Slip("the axial load without its safety factor", {Q_S: Q}),
             Slip("the bending moment without its amplification", {F_S: M / l_f}),
         ],
+        show_usual_slips=True,
     ),
     Problem(
         "A nut and a brake for a fast hoist",

@@ -103,11 +103,11 @@ PROBLEMS = [
                 for count in range(13, 20)
             ],
             {mu: between(0.08, 0.14, 0.01), mu_b: between(0.08, 0.14, 0.01)},
-            {K_0: 0.2},
+            {beta: (30, "°"), K_0: 0.2},
         ],
         steps=[
             (D_b, (d_w + d_h) / 2),
-            (K, NUT_FACTOR),
+            (K, NUT_FACTOR.subs(sqrt(3), 3 * sec(beta) / 2)),
             (T_A, ts.nut_factor_torque, "lbf·ft"),
             "The fitter divides the same torque by the assumed nut factor.",
             (F_0, ts.nut_factor_preload.expr.subs({T: T_A, K: K_0})),
@@ -288,6 +288,7 @@ PROBLEMS = [
                 {v_F: v_T + v_t + v_b},
             )
         ],
+        show_usual_slips=True,
     ),
     Problem(
         "A class of bolt for a gearbox flange",
@@ -347,5 +348,6 @@ PROBLEMS = [
             Slip("friction alone for the tightening factor", {alpha_A: a_max / a_min}),
             Slip("the least preload to choose the class", {F_M: F_Mmin}),
         ],
+        show_usual_slips=True,
     ),
 ]

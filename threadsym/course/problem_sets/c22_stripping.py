@@ -198,6 +198,7 @@ PROBLEMS = [
         ],
         sensible=[R_tau < 0.95],
         slips=[Slip("a nut that does not swell", {C_1: C_1**0})],
+        show_usual_slips=True,
     ),
     Problem(
         "A stud in a cast-iron machine bed",
@@ -246,7 +247,7 @@ PROBLEMS = [
             ),
         ],
         sensible=[z * F_T < 1000 * A_s, delta_2 < 0.7 * delta_1],
-        slips=[Slip("$z^2$ in place of $z(z - 1)$", {delta_1: delta_1 * z / (z - 1)})],
+        slips=[Slip("z² in place of z(z − 1)", {delta_1: delta_1 * z / (z - 1)})],
     ),
     Problem(
         "A steel insert for a crankcase",

@@ -16,7 +16,7 @@ from threadsym.course.working.measures import System
 # A slip is named only if it moves the answer by more than this many tolerances. Any
 # nearer, and an answer that was merely rounded too early would fit it as well.
 CLEAR = 3
-_SAME = 1e-9
+_SAME = 1e-7  # in tolerances: the noise of floating point
 
 
 class Judge:
@@ -32,17 +32,17 @@ class Judge:
         self._quantities, self._questions = quantities, questions
         self._stepwise = Stepwise.of(quantities)
         self._answers = [self._stepwise.rule(x.answer(system)) for x in questions]
-        self._own = [(x.words, self._stepwise.making(x)) for x in own]
+        self._own = [(x, self._stepwise.making(x)) for x in own]
 
     @functools.cached_property
-    def _usual(self) -> list[tuple[str, Callable[[Values], Values]]]:
+    def _usual(self) -> list[tuple[Slip, Callable[[Values], Values]]]:
         usual = slips.usual(self._quantities)
-        return [(x.words, self._stepwise.making(x)) for x in usual]
+        return [(x, self._stepwise.making(x)) for x in usual]
 
     def slipped(self, inputs: Sequence[float]) -> list[list[Slipped]]:
         """For each question, the slips that clearly change its answer."""
         right = self._stepwise.values(inputs)
-        wrong = [(words, make(right)) for words, make in (*self._own, *self._usual)]
+        wrong = [(x.words, make(right)) for x, make in (*self._own, *self._usual)]
         found = []
         for question, answer in zip(self._questions, self._answers, strict=True):
             named, truth = [], answer(right)
@@ -57,22 +57,24 @@ class Judge:
             found.append(list(dict.fromkeys(named)))
         return found
 
-    def hidden(self, inputs: Sequence[float]) -> list[str]:
-        """The names of the problem's own slips that these data fail to show.
+    def hidden(self, inputs: Sequence[float], usual_too: bool) -> list[str]:
+        """The names of the slips that these data fail to show.
 
-        A slip shows if it clearly changes an answer, and if no number that it touches
-        would still be called right.
+        No number that a slip touches may still be called right, and each of the
+        problem's own must clearly change some answer. Of the usual slips only those
+        count that are made throughout.
         """
         right = self._stepwise.values(inputs)
+        truths = [answer(right) for answer in self._answers]
+        usual = [x for x in self._usual if not x[0].only] if usual_too else []
         found = []
-        for words, make in self._own:
+        for place, (slip, make) in enumerate((*self._own, *usual)):
             values = make(right)
-            moves = [
-                _moved(question, answer(right), answer(values))
-                for question, answer in zip(self._questions, self._answers, strict=True)
-            ]
-            if max(moves) <= CLEAR or any(_SAME < x <= 1 + _SAME for x in moves):
-                found.append(words)
+            got = (answer(values) for answer in self._answers)
+            moves = list(map(_moved, self._questions, truths, got))
+            faint = place < len(self._own) and max(moves) <= CLEAR
+            if faint or any(_SAME < x <= 1 + _SAME for x in moves):
+                found.append(slip.words)
         return found
 
 

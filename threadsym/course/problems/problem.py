@@ -30,7 +30,7 @@ class Problem:
     `words` is Markdown, with `[[name]]` where a datum goes. `steps` are as for `work`.
     Data are drawn again until every quantity is in its range, no formula is at a limit,
     all of `sensible` holds, and no verdict is close. Data that show each of `slips` are
-    preferred.
+    preferred; with `show_usual_slips`, so are those at which no usual slip passes.
     """
 
     title: str
@@ -43,6 +43,7 @@ class Problem:
     level: str = "practice"
     drawing: Drawing | None = None
     slips: Sequence[slips_.Slip] = ()
+    show_usual_slips: bool = False
 
     def __post_init__(self) -> None:
         try:
@@ -124,8 +125,10 @@ class Problem:
         return self._judge.slipped(self.inputs(drawn))
 
     def hidden_slips(self, drawn: data_.Row) -> list[str]:
-        """The names of the problem's own slips that the `drawn` data fail to show."""
-        return self._judge.hidden(self.inputs(drawn)) if self.slips else []
+        """The names of the slips that the `drawn` data should show, and do not."""
+        if not (self.slips or self.show_usual_slips):
+            return []
+        return self._judge.hidden(self.inputs(drawn), self.show_usual_slips)
 
     def blanks(self, drawn: data_.Row) -> dict[str, str]:
         """Each datum as it is written into the words."""

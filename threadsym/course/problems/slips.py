@@ -60,11 +60,12 @@ def usual(known: Known) -> list[Slip]:
             for key, new in slip.changes.items()
         )
     ]
+    flanks = [x for x in known if x.is_Symbol and str(x).startswith("beta")]
     return [
         *confusions,
         *(x for slip in confusions for x in _in_some_steps(slip, known)),
         *_in_areas(known),
-        *[Slip(WHOLE_ANGLE, {beta: 2 * beta})] * (beta in known),
+        *[Slip(WHOLE_ANGLE, {beta: 2 * beta})] * (flanks == [beta]),
         *_in_radians(known),
     ]
 
