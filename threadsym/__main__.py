@@ -55,6 +55,8 @@ def _run(options: argparse.Namespace, folder: Path) -> int:
         [Path(name).expanduser() for name in options.add],
         options.copies,
         options.seed,
+        for_moodle=options.moodle,
+        decimal_comma=options.decimal_comma,
     )
 
 
@@ -87,25 +89,29 @@ def _parser(version: str) -> argparse.ArgumentParser:
         "problems",
         help="write problem sheets, with new numbers on each, and their key",
         description="Write numbered problem sheets into DIR, with a key that shows "
-        "the working for each sheet, and answers.csv. It overwrites nothing.",
+        "the working for each sheet, and a spreadsheet of the answers. "
+        "It overwrites nothing.",
     )
     option = problems.add_argument
     option("folder", metavar="DIR", help="a new or empty folder")
-    option("--chapters", metavar="LIST", help="all their problems, as in 2,3 or 17-19")
-    option("--only", metavar="LIST", help="single problems, as in 2.1,16.3")
-    option(
-        "--add",
-        metavar="FILE",
-        action="append",
-        default=[],
-        help="a Python file with problems of your own, which is run",
-    )
+    for name, value, meaning in (
+        ("--chapters", "LIST", "all their problems, as in 2,3 or 17-19"),
+        ("--only", "LIST", "single problems, as in 2.1,16.3"),
+        ("--add", "FILE", "a Python file with problems of your own, which is run"),
+    ):
+        option(name, metavar=value, action="append", default=[], help=meaning)
     option("--copies", metavar="N", type=_whole, default=1, help="sheets to write")
     option(
         "--seed",
         metavar="N",
         type=_whole,
         help="the same seed gives the same sheets; without it, one is chosen",
+    )
+    option("--moodle", action="store_true", help="also write question banks for Moodle")
+    option(
+        "--decimal-comma",
+        action="store_true",
+        help="with --moodle: tell students to type 1,5, as your site's language does",
     )
     return parser
 

@@ -32,8 +32,10 @@ def table(folder):
 
 def test_it_writes_sheets_a_key_and_answers(tmp_path):
     assert run(tmp_path, "--chapters", "2,3", "--copies", 3, "--seed", 987_654) == 0
-    written = {name: text.decode() for name, text in files(tmp_path).items()}
-    assert set(written) == {"all-sheets.html", "answers.csv"} | {
+    written = {
+        name: text.decode(errors="replace") for name, text in files(tmp_path).items()
+    }
+    assert set(written) == {"all-sheets.html", "answers.csv", "answers.xlsx"} | {
         f"{folder}/{name}-000{k}.html"
         for folder, name in (("sheets", "sheet"), ("key", "key"))
         for k in (1, 2, 3)
@@ -170,7 +172,7 @@ def test_after_the_terminal_is_closed_the_next_run_goes_ahead(tmp_path, stalled)
     assert any("all-sheets.html" in name for name in files(tmp_path))
     assert run(tmp_path, "--only", "2.1") == 0
     left = {x.name for x in tmp_path.iterdir()}
-    assert left == {"sheets", "key", "all-sheets.html", "answers.csv"}
+    assert left == {"sheets", "key", "all-sheets.html", "answers.csv", "answers.xlsx"}
 
 
 @pytest.mark.slow

@@ -1,6 +1,5 @@
 """The command `threadsym problems`, which writes sheets, their keys and the answers."""
 
-import csv
 import re
 import secrets
 import sys
@@ -9,43 +8,60 @@ from pathlib import Path
 
 from threadsym.course.problems import catalogue
 from threadsym.course.problems.problem import Problem
-from threadsym.course.sheets import drafts, handouts
+from threadsym.course.sheets import drafts, handouts, moodle, spreadsheets
+from threadsym.course.sheets.tasks import Task
 
 MOST_COPIES = 2000
 
 
 def set_problems(
     folder: Path,
-    chapters: str | None,
-    only: str | None,
+    chapters: Sequence[str],
+    only: Sequence[str],
     files: Sequence[Path],
     copies: int,
     seed: int | None,
+    *,
+    for_moodle: bool = False,
+    decimal_comma: bool = False,
 ) -> int:
-    """Write the sheets, their key and `answers.csv`. Returns the exit status."""
+    """Write the sheets, their key, the answers and any banks. Returns the exit status.
+
+    `chapters` and `only` hold one list, as it was typed, for each use of the option.
+    """
     seed = secrets.randbelow(10**9) if seed is None else seed
     try:
         if not 1 <= copies <= MOST_COPIES:
             raise ValueError(f"--copies {copies} must be from 1 to {MOST_COPIES:,}.")
+        if decimal_comma and not for_moodle:
+            raise ValueError("--decimal-comma is for Moodle's questions: add --moodle.")
         drafts.check_free(folder)
         chosen = _chosen(chapters, only, files)
         with drafts.drafted(folder) as draft:
-            _write(draft, chosen, copies, seed)
+            banks = (
+                moodle.Banks(draft / "moodle", decimal_comma) if for_moodle else None
+            )
+            _write(draft, chosen, copies, seed, banks)
     except (OSError, ValueError) as error:
         print(error, file=sys.stderr)
         return 1
     print(
         f"Wrote {copies} sheet{'s' * (copies > 1)} with problems {', '.join(chosen)}, "
         f"from seed {seed}.\nHand out {folder / 'sheets'}, or print "
-        f"{folder / 'all-sheets.html'}.\nKeep the rest, and the seed, to yourself."
+        f"{folder / 'all-sheets.html'}."
     )
+    if for_moodle:
+        count = len(list((folder / "moodle").iterdir()))
+        which = f"each of the {count} files" if count > 1 else "the file"
+        print(f'Import {which} in {folder / "moodle"} once, as "Moodle XML format".')
+    print("Keep the rest, and the seed, to yourself.")
     return 0
 
 
 def _chosen(
-    chapters: str | None, only: str | None, files: Sequence[Path]
+    chapters: Sequence[str], only: Sequence[str], files: Sequence[Path]
 ) -> dict[str, Problem]:
-    if chapters is None and only is None and not files:
+    if not (chapters or only or files):
         raise ValueError("Say what to set: --chapters 2,3 or --only 2.1 or --add FILE.")
     chosen: dict[str, Problem] = {}
     for span in _items("--chapters", chapters, r"\d{1,9}(-\d{1,9})?", "2,3 or 17-19"):
@@ -65,29 +81,34 @@ def _chosen(
     return chosen | {f"A.{k}": problem for k, problem in enumerate(added, 1)}
 
 
-def _items(option: str, text: str | None, pattern: str, example: str) -> list[str]:
-    if text is None:
-        return []
-    items = re.split(r"[,;\s]+", re.sub(r"\s*[-–]\s*", "-", text.strip(",; ")))
-    if not all(re.fullmatch(pattern, item, re.ASCII) for item in items):
-        raise ValueError(f"{option} {text!r} must be a list such as {example}.")
-    return items
+def _items(option: str, texts: Sequence[str], pattern: str, example: str) -> list[str]:
+    found = []
+    for text in texts:
+        items = re.split(r"[,;\s]+", re.sub(r"\s*[-–]\s*", "-", text.strip(",; ")))
+        if not all(re.fullmatch(pattern, item, re.ASCII) for item in items):
+            raise ValueError(f"{option} {text!r} must be a list such as {example}.")
+        found += items
+    return found
 
 
-def _write(folder: Path, chosen: Mapping[str, Problem], copies: int, seed: int) -> None:
+def _write(
+    folder: Path,
+    chosen: Mapping[str, Problem],
+    copies: int,
+    seed: int,
+    banks: moodle.Banks | None,
+) -> None:
     for name in ("sheets", "key"):
         (folder / name).mkdir()
     with (
         (folder / "all-sheets.html").open("w", encoding="utf-8", newline="\n") as pile,
-        # The mark at the start makes Excel read it as UTF-8.
-        (folder / "answers.csv").open("w", encoding="utf-8-sig", newline="") as table,
+        spreadsheets.as_csv(folder / "answers.csv") as add_to_csv,
+        spreadsheets.as_workbook(folder / "answers.xlsx") as add_to_workbook,
     ):
         pile.write(handouts.head("All sheets"))
-        rows = csv.writer(table)
-        rows.writerow(handouts.COLUMNS)
         for copy in range(1, copies + 1):
             tasks = [
-                handouts.Task(number, problem, problem.draw(f"{seed} {copy}"))
+                Task(number, problem, problem.draw(f"{seed} {copy}"))
                 for number, problem in chosen.items()
             ]
             sheet, name = handouts.sheet(copy, tasks), f"{copy:04}.html"
@@ -99,4 +120,10 @@ def _write(folder: Path, chosen: Mapping[str, Problem], copies: int, seed: int) 
             for path, text in pages.items():
                 (folder / path).write_text(text, "utf-8", newline="\n")
             pile.write(sheet)
-            rows.writerows(handouts.rows(copy, tasks))
+            for row in spreadsheets.rows(copy, tasks):
+                add_to_csv(row)
+                add_to_workbook(row)
+            if banks:
+                banks.add(copy, tasks)
+    if banks:
+        banks.finish()
