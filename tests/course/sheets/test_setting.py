@@ -9,10 +9,11 @@ import subprocess
 import sys
 
 import filelock
+import openpyxl
 import pytest
 
 from threadsym.__main__ import main
-from threadsym.course.problems import data
+from threadsym.course.problems import catalogue, data
 from threadsym.course.sheets import handouts
 
 
@@ -62,7 +63,7 @@ def test_it_writes_sheets_a_key_and_answers(tmp_path):
 
 @pytest.mark.slow
 def test_a_seed_gives_the_same_sheets_in_any_process_and_in_any_company(tmp_path):
-    options = "--chapters 2 --copies 2 --seed 7"
+    options = "--chapters 2 --copies 2 --seed 7 --moodle"
     for name, salt in (("one", "1"), ("two", "2")):
         command = [sys.executable, "-m", "threadsym", "problems", tmp_path / name]
         environment = os.environ | {"PYTHONHASHSEED": salt}
@@ -105,6 +106,7 @@ def test_without_a_seed_it_says_which_it_chose(tmp_path, capsys):
         ("--chapters 2 --copies 0", "from 1 to 2,000"),
         ("--chapters 2 --copies -3", "from 1 to 2,000"),
         ("--chapters 2 --copies 2001", "from 1 to 2,000"),
+        ("--chapters 2 --decimal-comma", "add --moodle"),
         ("--copies 3", "Say what to set"),
         ("--add nowhere.py", "nowhere.py: there is no such file"),
     ],
@@ -114,6 +116,30 @@ def test_a_bad_request_names_its_cause_and_writes_nothing(
 ):
     assert run(tmp_path / "new", *options.split()) == 1
     assert cause in capsys.readouterr().err and not list(tmp_path.iterdir())
+
+
+def test_repeated_options_add_up(tmp_path):
+    options = "--chapters 2 --only 1.1 --chapters 3 --only 1.2,2.1"
+    assert run(tmp_path, *options.split()) == 0
+    expected = [*catalogue.of_chapter(2), *catalogue.of_chapter(3), "1.1", "1.2"]
+    firsts = [x["problem"].split()[1] for x in table(tmp_path) if x["part"] == "a"]
+    assert firsts == expected
+
+
+def test_the_workbook_holds_numbers_as_numbers_and_text_as_text(own_file, edit):
+    edit(own_file, '"A stage lift"', '"=1+1"')
+    out = own_file.parent / "out"
+    assert run(out, "--only", "13.1,1.5,23.5", "--add", own_file, "--copies", 2) == 0
+    head, *rows = openpyxl.load_workbook(out / "answers.xlsx").active.rows
+    for cells, row in zip(rows, table(out), strict=True):
+        numbers = ["sheet", *["answer", "least", "greatest"] * bool(row["least"])]
+        for name, cell in zip((x.value for x in head), cells, strict=True):
+            if name in numbers:
+                assert (cell.data_type, cell.value) == ("n", float(row[name]))
+            elif text := row[name].removeprefix("'"):
+                assert (cell.data_type, cell.value) == ("s", text)
+            else:
+                assert cell.value is None
 
 
 def test_a_count_must_be_whole(tmp_path, capsys):

@@ -30,11 +30,8 @@ def question(task: Task, name: str, decimal_comma: bool) -> str:
             f'alt="{escaped(problem.drawing.alt)}" '
             'style="width: 480px; max-width: 100%; background: #fff"></p>\n'
         )
-    slipped = problem.slipped(task.drawn)
-    for text, *part in zip(
-        asked, problem.questions, task.answers, slipped, strict=True
-    ):
-        shown.append(f"{as_html(text)}<p>{_box(*part)}</p>\n")
+    boxes = map(_box, problem.questions, task.answers, problem.slipped(task.drawn))
+    shown += [f"{as_html(x)}<p>{y}</p>\n" for x, y in zip(asked, boxes, strict=True)]
     if any(isinstance(x, Number) for x in problem.questions):
         shown.append(f"<p><small>{_how_to_type(decimal_comma)}</small></p>\n")
     working = "".join(map(as_html, task.working))
