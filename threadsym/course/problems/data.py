@@ -1,16 +1,18 @@
 """The data of a problem: the values that each may take, and how one is drawn."""
 
+import difflib
 import hashlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from operator import attrgetter
+from numbers import Real
 from typing import Any
 
 import sympy as sp
 
 from threadsym import Bolt, Thread
+from threadsym.course.problems.spelling import with_spelled_unit
 from threadsym.course.working import figures, measures
 
 Row = Mapping[Any, Any]  # a symbol and its value, as for `work`, or a name and words
@@ -75,9 +77,30 @@ def _read(part: Any, fields: Row, inches: bool) -> dict[Any, Any]:
         unit = (measures.System("lbf", "in") if inches else metric).unit(powers)
         unit = "°" if measures.is_declared_angle(symbol) else unit
         unit = "kpsi" if unit == "psi" else unit
-        value = attrgetter(attribute)(part) / metric.worth(unit)
+        value = _attribute(part, attribute) / metric.worth(unit)
         row[symbol] = (float(figures.rounded(value, _FIGURES)), unit)
     return row
+
+
+def _attribute(part: Any, name: str) -> Any:
+    """The number that `part` has under `name`, which may be nested."""
+    value = part
+    try:
+        for piece in name.split("."):
+            value = getattr(value, piece)
+    except AttributeError:
+        value = None
+    if isinstance(value, Real | sp.Expr):
+        return value
+    names = [
+        x for x in dir(part) if not x.startswith("_") and x not in (name, "thread")
+    ]
+    if isinstance(part, Bolt):
+        names += [f"thread.{x}" for x in dir(part.thread) if not x.startswith("_")]
+    near = [x for x in names if x.split(".")[-1] == name.split(".")[-1]]
+    near = near or difflib.get_close_matches(name, names, 1)
+    advice = f' Did you mean "{near[0]}"?' if near else ""
+    raise ValueError(f'{part} has no number called "{name}".{advice}')
 
 
 def tables(data: Sequence[Row | Sequence[Row]]) -> list[list[Row]]:
@@ -97,7 +120,10 @@ def tables(data: Sequence[Row | Sequence[Row]]) -> list[list[Row]]:
     names = [str(key) for table in found for key in table[0]]
     if twice := {name for name in names if names.count(name) > 1}:
         raise ValueError(f"The data give {min(twice)} twice.")
-    return found
+    return [
+        [{key: with_spelled_unit(x, 1) for key, x in row.items()} for row in table]
+        for table in found
+    ]
 
 
 def draws(choices: Sequence[Sequence[Row]], seed: str) -> Iterator[dict[Any, Any]]:

@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from threadsym.course.problems.words import check_raw
+
 if TYPE_CHECKING:
     import matplotlib.figure
 
@@ -23,6 +25,11 @@ class Drawing:
     draw: Callable[[], Any]
     alt: str
 
+    def __post_init__(self) -> None:
+        if not callable(self.draw):
+            raise TypeError("Give Drawing the function that draws, without calling it.")
+        check_raw(self.alt)
+
     @functools.cached_property
     def address(self) -> str:
         """The picture as a `data:` address, so that a sheet is a single file."""
@@ -33,5 +40,12 @@ class Drawing:
         from threadsym.course.drawings.style import RC
 
         with mpl.rc_context(RC):
-            picture = small_png(self.draw(), 160)
+            figure = self.draw()
+            if not hasattr(figure, "savefig"):
+                name = getattr(self.draw, "__name__", self.alt)
+                raise TypeError(
+                    f"The drawing {name} must return its Matplotlib figure, not "
+                    f"{figure!r:.40}."
+                )
+            picture = small_png(figure, 160)
         return "data:image/png;base64," + base64.b64encode(picture).decode()

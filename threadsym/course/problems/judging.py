@@ -1,5 +1,6 @@
 """Which slips can be told from the right answer, for one set of data."""
 
+import contextlib
 import functools
 import math
 from collections.abc import Callable, Mapping, Sequence
@@ -32,7 +33,11 @@ class Judge:
         self._quantities, self._questions = quantities, questions
         self._stepwise = Stepwise.of(quantities)
         self._answers = [self._stepwise.rule(x.answer(system)) for x in questions]
-        self._own = [(x, self._stepwise.making(x)) for x in own]
+        self._own = []
+        for slip in own:
+            # One that needs an unknown quantity is never named, and spoils no sheet.
+            with contextlib.suppress(ValueError):
+                self._own.append((slip, self._stepwise.making(slip)))
 
     @functools.cached_property
     def _usual(self) -> list[tuple[Slip, Callable[[Values], Values]]]:

@@ -1,8 +1,7 @@
 """A problem: its words, the ranges of its data, its steps and its questions."""
 
 import functools
-import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -10,17 +9,22 @@ from typing import Any
 import sympy as sp
 
 from threadsym.course.explorers.programs import Program
-from threadsym.course.problems import authoring, calculation, conditions
+from threadsym.course.problems import authoring, bare_numbers, calculation, limits
 from threadsym.course.problems import data as data_
 from threadsym.course.problems import slips as slips_
 from threadsym.course.problems.drawing import Drawing
 from threadsym.course.problems.judging import Judge
 from threadsym.course.problems.questions import Number, Question
+from threadsym.course.problems.sieve import Sieve
+from threadsym.course.problems.spelling import with_spelled_unit
+from threadsym.course.problems.stepwise import Stepwise
+from threadsym.course.problems.words import check_raw, tidied
 from threadsym.course.working import Working, entries, measures, work
 
 LEVELS = ("drill", "practice", "design")
 _ATTEMPTS = 2000
-_CANDIDATES = 200  # sets that make sense, among which one should show every slip
+_SAMPLE = 400  # sets from which to judge how a comparison comes out
+_CANDIDATES = 60  # sets that make sense, among which one should show every slip
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -28,9 +32,10 @@ class Problem:
     """A problem whose data are drawn anew for each student.
 
     `words` is Markdown, with `[[name]]` where a datum goes. `steps` are as for `work`.
-    Data are drawn again until every quantity is in its range, no formula is at a limit,
-    all of `sensible` holds, and no verdict is close. Data that show each of `slips` are
-    preferred; with `show_usual_slips`, so are those at which no usual slip passes.
+    Data are drawn again until every quantity is in its range, all of `sensible` holds,
+    no verdict is close, and no formula is at a limit, unless a verdict varies only
+    there. Data that show each of `slips` are preferred; with `show_usual_slips`, so are
+    those at which no usual slip is called right.
     """
 
     title: str
@@ -46,10 +51,20 @@ class Problem:
     show_usual_slips: bool = False
 
     def __post_init__(self) -> None:
+        check_raw(str(self.title))
         try:
             if self.level not in LEVELS:
                 raise ValueError(f"level must be one of {LEVELS}, not {self.level!r}.")
             authoring.check_kinds(self.steps, self.questions)
+            if isinstance(self.sensible, Iterator):
+                object.__setattr__(self, "sensible", list(self.sensible))
+            authoring.check_extras(self.sensible, self.drawing, self.slips)
+            steps = [
+                tidied(x) if isinstance(x, str) else with_spelled_unit(x, 2)
+                for x in self.steps
+            ]
+            object.__setattr__(self, "steps", steps)
+            object.__setattr__(self, "words", tidied(self.words))
             authoring.check_words(self.texts, self.choices)
         except (TypeError, ValueError) as error:
             raise type(error)(f"{self.title}: {error}") from None
@@ -94,13 +109,7 @@ class Problem:
 
     def accepts(self, drawn: data_.Row) -> bool:
         """Whether the `drawn` data give real answers and meet every condition."""
-        everything = self._everything
-        try:
-            values = everything(*self.inputs(drawn))
-        except (ArithmeticError, TypeError, ValueError):  # no real value
-            return False
-        real = all(not isinstance(x, complex) and math.isfinite(x) for x in values)
-        return real and all(values[len(self.questions) :])
+        return self._sieve.accepts(self.inputs(drawn))
 
     def inputs(self, drawn: data_.Row) -> list[float]:
         """The drawn numbers, in the units of the working."""
@@ -110,11 +119,7 @@ class Problem:
 
     def answers(self, drawn: data_.Row) -> list[Any]:
         """For each question its number, or its right option."""
-        values = self._everything(*self.inputs(drawn))
-        return [
-            x if isinstance(question, Number) else question.options[x]
-            for question, x in zip(self.questions, values, strict=False)
-        ]
+        return self._sieve.answers(self.inputs(drawn))
 
     def slipped(self, drawn: data_.Row) -> list[list[slips_.Slipped]]:
         """For each question, the slips that clearly change its answer, and to what.
@@ -144,15 +149,21 @@ class Problem:
 
     def working(self, drawn: data_.Row) -> Working:
         """The worked solution for the `drawn` data."""
-        return work(data_.numbers(drawn), *self.steps, units=self.units)
+        steps, sieve = self.steps, self._sieve
+        if sieve.limits:
+            found = Stepwise.of(sieve.quantities).values(self.inputs(drawn))
+            values = dict(zip(self.quantities, found, strict=True))
+            steps = list(limits.steps_for(steps, self.quantities, sieve.limits, values))
+        return work(data_.numbers(drawn), *steps, units=self.units)
 
     @functools.cached_property
     def quantities(self) -> dict[sp.Expr, entries.Entry]:
         """The data and the steps, as the working reads them for some set of data."""
         for drawn in islice(self.draws(""), 50):
             try:
-                known = self.working(drawn).entries
-                authoring.check_steps(known, data_.numbers(drawn), self.steps)
+                given = data_.numbers(drawn)
+                known = work(given, *self.steps, units=self.units).entries
+                authoring.check_steps(known, given, self.steps)
                 authoring.check_questions(known, self.questions, self.system)
                 return known
             except ValueError as error:  # the data may be to blame
@@ -167,24 +178,32 @@ class Problem:
 
     def program(self, slip: slips_.Slip | None = None) -> Program:
         """The program that turns `inputs` into the answers, making any `slip`."""
-        return calculation.program(self.quantities, self._sought, slip)
+        return calculation.program(self._sieve.quantities, self._sought, slip)
 
     @functools.cached_property
     def _judge(self) -> Judge:
-        return Judge(self.quantities, self.questions, self.system, self.slips)
+        return Judge(self._sieve.quantities, self.questions, self.system, self.slips)
 
     @property
     def _sought(self) -> list[sp.Expr]:
         return [question.answer(self.system) for question in self.questions]
 
     @functools.cached_property
-    def _everything(self) -> Callable[..., list[Any]]:
-        """A function from `inputs` to the answers, then each condition's truth."""
-        wanted = [
-            *self._sought,
-            *self.sensible,
-            *conditions.in_range(self.quantities),
-            *conditions.within_limits(self.steps, self.quantities),
-            *conditions.clear_cut(self.questions, self.system),
-        ]
-        return calculation.program(self.quantities, wanted).python("math")
+    def _sieve(self) -> Sieve:
+        """The sieve for the data. It admits limits only if a verdict needs them."""
+        known, asked, system = self.quantities, self.questions, self.system
+
+        def sample() -> Iterator[list[float]]:
+            return map(self.inputs, islice(self.draws("sample"), _SAMPLE))
+
+        parts = (known, self.steps, asked, self.sensible, system)
+        try:
+            usual = Sieve(*parts, at_limits=False)
+            bare_numbers.check(known, asked, self.sensible, system, sample())
+        except ValueError as error:
+            raise ValueError(f"{self.title}: {error}") from None
+        verdicts = sum(not isinstance(x, Number) for x in asked)
+        if not verdicts or (varying := usual.varying(sample())) == verdicts:
+            return usual
+        wider = Sieve(*parts, at_limits=True)
+        return wider if wider.varying(sample()) > varying else usual

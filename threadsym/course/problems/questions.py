@@ -6,9 +6,18 @@ from typing import Any, TypeAlias
 
 import sympy as sp
 
+from threadsym.course.problems.spelling import spelled
+from threadsym.course.problems.words import check_raw, tidied
 from threadsym.course.working.measures import System
 
 TOLERANCE = 0.01
+
+
+def _tidy(question: "Question") -> None:
+    """Dedent a question's words, and spell its unit as the book does."""
+    object.__setattr__(question, "words", tidied(question.words))
+    if not isinstance(question, YesNo):
+        object.__setattr__(question, "unit", spelled(question.unit))
 
 
 @dataclass(frozen=True)
@@ -21,6 +30,7 @@ class Number:
     tolerance: float = TOLERANCE
 
     def __post_init__(self) -> None:
+        _tidy(self)
         if not 0 < self.tolerance <= 0.2:
             raise ValueError(
                 f"tolerance = {self.tolerance} must be above 0 and at most 0.2."
@@ -47,6 +57,7 @@ class YesNo:
     options = ("yes", "no")
 
     def __post_init__(self) -> None:
+        _tidy(self)
         if getattr(self.condition, "rel_op", "") not in ("<", "<=", ">", ">="):
             raise TypeError(
                 f"{self.words!r} needs a comparison like a < b, not {self.condition}."
@@ -74,6 +85,9 @@ class Pick:
     unit: str = ""
 
     def __post_init__(self) -> None:
+        _tidy(self)
+        for option in self.among:
+            check_raw(str(option))
         values = list(self.among.values())
         if len(values) < 2 or values != sorted(set(values)):
             raise ValueError(f"{self.words!r} needs two or more rising values.")

@@ -128,7 +128,7 @@ def _keyed(formula: sp.Expr, inputs: Known, in_degrees: bool) -> sp.Expr:
 
     It takes their 30 for 30 rad, and they take its arctan 1 = 0.785 for 0.785°.
     """
-    if formula in inputs or formula.is_Atom:
+    if formula in inputs or formula.is_Atom or formula.is_Relational:
         return formula
     if isinstance(formula, TrigonometricFunction):
         angles = {key for key, x in inputs.items() if x.unit == "°"}

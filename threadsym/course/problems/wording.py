@@ -60,7 +60,10 @@ def solution(problem: Problem, drawn: Row) -> str:
 
     def shown(side: Any, unit: str | None = None) -> str:
         if side not in known:
-            return f"{float(side):g}"
+            if unit not in ("°", "%"):
+                return f"{float(side):g}"
+            size = float(side) / problem.system.worth(unit)
+            return figures.with_unit(figures.rounded(size, 4), unit)
         unit = known[side].also if unit is None else unit
         value = figures.rounded(working[side] / problem.system.worth(unit), 3)
         return f"{latex(side)} = {figures.with_unit(value, unit)}"
@@ -78,12 +81,17 @@ def solution(problem: Problem, drawn: Row) -> str:
                 + "."
             )
         elif not isinstance(question, Number):
-            one, other = question.condition.args
-            small = question.condition.rel_op[0] == "<"
-            than = "less" if small == (answer == "yes") else "greater"
-            unit = known[one].also if one in known else None
+            condition = question.condition
+            if condition.lhs not in known:
+                condition = condition.reversed
+            one, other = condition.args
+            small = condition.rel_op[0] == "<"
+            than = "less than" if small == (answer == "yes") else "greater than"
+            if other == 0 and working[one] == 0:
+                than = "not " + ("less than" if than[0] == "g" else "greater than")
+            unit = known[one].also
             reasons.append(
-                f"{part} ${shown(one)}$ is {than} than ${shown(other, unit)}$, "
+                f"{part} ${shown(one)}$ is {than} ${shown(other, unit)}$, "
                 f"so the answer is {answer}."
             )
     return "\n\n".join([working.markdown, *reasons])

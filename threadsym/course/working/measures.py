@@ -26,6 +26,8 @@ UNITS: dict[str, tuple[float, Powers]] = {  # in N, mm, s and K
     "MPa": (1, _STRESS), "GPa": (1e3, _STRESS),
     "psi": (_LBF / 25.4**2, _STRESS), "kpsi": (1e3 * _LBF / 25.4**2, _STRESS),
     "s": (1, _TIME), "min": (60, _TIME), "K": (1, _TEMPERATURE),
+    "MN": (1e6, _FORCE), "kW": (1e6, (1, 1, -1, 0)),
+    "Pa": (1e-6, _STRESS), "kPa": (1e-3, _STRESS), "bar": (0.1, _STRESS),
     "J": (1e3, (1, 1, 0, 0)), "W": (1e3, (1, 1, -1, 0)),
     "": (1, NONE), "1": (1, NONE), "rev": (1, NONE), "rad": (1, NONE),
     "°": (math.pi / 180, NONE), "%": (0.01, NONE),
