@@ -36,6 +36,7 @@ from threadsym.course.site.own_files import OwnFiles
 from threadsym.course.site.run_links import RunLinks
 from threadsym.course.site.shortening import PlainWords, keep_numbers
 from threadsym.course.site.step_marks import MarkSteps
+from threadsym.course.site.trimming import trim
 from threadsym.course.site.vectors import offer_vectors
 from threadsym.course.typesetting.outputs import FOR_THE_SITE
 
@@ -181,4 +182,5 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("env-get-updated", keep_numbers, priority=900)
     app.connect("build-finished", functools.partial(_pass_on_notices, contents))
     app.connect("build-finished", functools.partial(_redirect_index, index))
+    app.connect("build-finished", trim, priority=900)
     return {"parallel_read_safe": True}
