@@ -38,6 +38,7 @@ _SETTINGS = {
 _DISABLED = [
     "@jupyter-notebook/console-extension",  # its page is left out
     "@jupyter-notebook/notebook-extension:checkpoints",
+    "@jupyter-notebook/notebook-extension:tab-icon",  # JupyterLite lacks its icons
     "@jupyter-notebook/notebook-extension:trusted",
     "@jupyterlite/notebook-application-extension:logo",
 ]

@@ -15,6 +15,7 @@ from datetime import UTC, datetime
 from importlib import metadata
 from pathlib import Path, PurePosixPath
 from typing import Any
+from urllib.parse import quote
 
 from threadsym.course.lab import (
     application,
@@ -86,11 +87,13 @@ def assemble(
     pyodide: str,
     struck: Collection[Path] = (),
     patterns: Sequence[str] = (),
+    sources: str = "",
 ) -> dict[str, list[str]]:
     """Write the lab for the notebooks among `pages`, which lie in `book`.
 
     Python will come from the address `pyodide`. The `struck` notebooks lend only their
     equations' numbers. Files that match `patterns` are published, named or not.
+    If the site has the notebooks' sources, `sources` leads from `lab` to them.
     Returns, for each published file, the libraries that it needs.
     """
     own = wheels.own_files()
@@ -112,9 +115,9 @@ def assemble(
 
     data = companions.publishable(book, (x for y in patterns for x in book.glob(y)))
     for name, path in notebooks.items():
-        make = functools.partial(_notebook, path, name, known, listed)
+        make = functools.partial(_notebook, path, name, known, listed, sources)
         texts, graph[name] = shelf.part(
-            make, name, digests[path], known, [*listed], into=lab / "files"
+            make, name, digests[path], known, [*listed], sources, into=lab / "files"
         )
         data |= companions.beside(book, path.parent, texts)
     shelf.tidy()
@@ -157,10 +160,13 @@ def _notebook(
     name: str,
     known: Mapping[str, labels.Label],
     pages: Collection[str],
+    sources: str,
     folder: Path,
 ) -> tuple[list[str], list[str]]:
     """Write a notebook. Returns its texts that may name files, and its imports."""
     notebook = published.for_the_lab(path, name, known, pages)
+    if sources:
+        notebook = published.without_pictures(notebook, quote(f"{sources}/{name}"))
     (folder / name).parent.mkdir(parents=True, exist_ok=True)
     (folder / name).write_text(json.dumps(notebook), "utf-8")
     cells = cells_of(path)

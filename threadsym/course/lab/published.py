@@ -57,6 +57,19 @@ def for_the_lab(
     return {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
 
 
+def without_pictures(notebook: dict[str, Any], source: str) -> dict[str, Any]:
+    """Return `notebook` with its pictures left out, since the site has them already.
+
+    They are most of its size. browser/book.js takes them from the notebook at the
+    address `source`, which must have the same cells.
+    """
+    for cell in notebook["cells"]:
+        for output in cell.get("outputs", ()):
+            if "image/png" in output.get("data", ()):
+                output["data"]["image/png"] = ""
+    return notebook | {"pictures": source}
+
+
 def text_digest(cells: list[Cell]) -> str:
     """Return a digest of what is written in the cells, as browser/saved.js does."""
     text = "".join(f"{cell['cell_type']}\0{cell['source']}\0" for cell in cells)

@@ -46,6 +46,7 @@ class RunLinks:
             return
         settings = contents.folder / "_config.yml"
         self._pyodide = _address(config.threadsym_pyodide, settings)
+        has_sources = config.html_copy_source and not config.html_sourcelink_suffix
         self._needs = assemble(
             contents.folder,
             contents.listed.values(),
@@ -53,6 +54,7 @@ class RunLinks:
             self._pyodide,
             [x for x in contents.absent.values() if x.suffix == ".ipynb"],
             _patterns(config.threadsym_lab_files, settings),
+            "../_sources" if has_sources else "",
         )
 
     def _add_links(

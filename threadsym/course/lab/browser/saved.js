@@ -4,12 +4,12 @@
 // and a saved copy keeps that mark. So the copy tells whether the reader has changed it,
 // and whether the book has changed since.
 
-const FORMAT = 1;
+const FORMAT = 1; // of the mark; a copy with any other counts as changed, and is kept
 
 // Creates the book's database if there is none, and returns its name. JupyterLite would
 // add the stores one by one, and can hang if it uses one while it adds the next.
 export function prepareStorage(lab) {
-  const name = `threadsym ${FORMAT} ${new URL(lab).pathname}`;
+  const name = `threadsym ${new URL(lab).pathname}`;
   const stores = ["files", "counters", "checkpoints", "local-forage-detect-blob-support"];
   return new Promise((resolve) => {
     const request = indexedDB.open(name);
@@ -36,23 +36,16 @@ export const isNewer = (published, notebook) =>
   markOf(published).text !== markOf(notebook)?.text;
 
 export class Work {
-  #published = new Map();
-
   constructor(contents, lab) {
     this.contents = contents;
     this.lab = lab;
   }
 
-  // Returns the book's notebook at `path`, past any cache, or null if it has none.
-  published(path) {
-    if (!this.#published.has(path)) this.#published.set(path, this.#fetch(path));
-    return this.#published.get(path);
-  }
-
-  async #fetch(path) {
+  // Returns the book's notebook at `path`, or null if it has none.
+  async published(path) {
     const name = path.split("/").map(encodeURIComponent).join("/");
     try {
-      const response = await fetch(`${this.lab}files/${name}`, { cache: "no-cache" });
+      const response = await fetch(`${this.lab}files/${name}`);
       const notebook = await response.json();
       return markOf(notebook) ? notebook : null;
     } catch {
@@ -78,17 +71,18 @@ export class Work {
     };
   }
 
-  // Saves the open notebook under a new name, which it returns, and shows the book's.
+  // Lets the book's notebook show again. A changed text is first saved under a new name.
   async returnToTheBook(context) {
     const stem = context.path.replace(/\.ipynb$/, "");
     const exists = (path) => this.contents.get(path).then(Boolean, () => false);
     let copy;
     for (let n = 1; await exists((copy = `${stem}-mine-${n}.ipynb`)); n++);
     const content = context.model.toJSON();
-    await this.contents.save(copy, { type: "notebook", format: "json", content });
+    if (!(await isUnchanged(content))) {
+      await this.contents.save(copy, { type: "notebook", format: "json", content });
+    }
     context.model.dirty = false; // or a pending save would bring the changes back
     await this.contents.delete(context.path);
-    return copy;
   }
 
   // Returns the paths of the copies that `returnToTheBook` has made of `path`.
