@@ -80,6 +80,10 @@ def unpack(folder: Path) -> None:
     for page in (".", *PAGES):
         _adapt(folder / page / "index.html")
     _configure(folder / "jupyter-lite.json")
+    # The lab's root leads on to the list of files, in a way that would trap Back.
+    script = (folder / "config-utils.js").read_text("utf-8")
+    script = re.sub(r"location\.href = (.*);", r"location.replace(\1);", script)
+    (folder / "config-utils.js").write_text(script, "utf-8")
 
 
 def _adapt(page: Path) -> None:

@@ -125,14 +125,15 @@ export class Bar {
     const published = await this.work.published(context.path);
     if (published) this.page.href = onTheSite(context.path);
     this.back.hidden = !published;
-    const copies = await this.work.copies(context.path);
-    const kept = copies.flatMap((x) => [" ", link(x.split("/").pop(), inTheLab(x))]);
+    let shown;
     const show = async () => {
       const notebook = context.model.toJSON();
       const changed = !published || !(await isUnchanged(notebook));
       const newer = published && isNewer(published, notebook);
       const state = newer ? "newer" : changed ? "changed" : "original";
-      if (state === this.text.dataset.state) return;
+      const copies = await this.work.copies(context.path);
+      if (shown === (shown = `${state} ${copies}`)) return; // or it would be read out again
+      const kept = copies.flatMap((x) => [" ", link(x.split("/").pop(), inTheLab(x))]);
       this.text.dataset.state = state;
       this.text.replaceChildren(TEXT[state], ...(kept.length ? [" Your copies:", ...kept] : []));
     };

@@ -19,6 +19,7 @@ export async function create(shared) {
     activate(app, tracker, { linkHandler }) {
       const work = new Work(app.serviceManager.contents, LAB);
       work.followTheBook();
+      work.guardOtherTabs();
       leadLinks(linkHandler);
       tracker.widgetAdded.connect((_, panel) => {
         const bar = new Bar(panel, work, notebooks.NotebookActions);

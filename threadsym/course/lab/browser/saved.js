@@ -71,21 +71,44 @@ export class Work {
     };
   }
 
-  // Lets the book's notebook show again. A changed text is first saved under a new name.
+  // Has a save first copy the work that another tab has saved in the meantime. JupyterLite
+  // does ask, but its question can come up under the reader's fingers, set to "Overwrite".
+  guardOtherTabs() {
+    const [get, save] = ["get", "save"].map((x) => this.contents[x].bind(this.contents));
+    const seen = new Map(); // when each open notebook was last saved, as this tab knows
+    this.contents.get = async (path, options) => {
+      const model = await get(path, options);
+      if (options?.content && options.type === "notebook") seen.set(path, model.last_modified);
+      return model;
+    };
+    this.contents.save = async (path, options) => {
+      if (!seen.has(path)) return save(path, options);
+      const stored = await get(path, { content: true }).catch(() => null);
+      if (stored && stored.last_modified !== seen.get(path)) await this.#keep(path, stored.content);
+      const model = await save(path, options);
+      seen.set(path, model.last_modified);
+      return model;
+    };
+  }
+
+  // Lets the book's notebook show again, in place of the open one.
   async returnToTheBook(context) {
-    const stem = context.path.replace(/\.ipynb$/, "");
-    const exists = (path) => this.contents.get(path).then(Boolean, () => false);
-    let copy;
-    for (let n = 1; await exists((copy = `${stem}-mine-${n}.ipynb`)); n++);
-    const content = context.model.toJSON();
-    if (!(await isUnchanged(content))) {
-      await this.contents.save(copy, { type: "notebook", format: "json", content });
-    }
+    await context.save();
+    await this.#keep(context.path, context.model.toJSON());
     context.model.dirty = false; // or a pending save would bring the changes back
     await this.contents.delete(context.path);
   }
 
-  // Returns the paths of the copies that `returnToTheBook` has made of `path`.
+  // Saves `content` under a new name beside `path`, unless its text is the book's.
+  async #keep(path, content) {
+    if (await isUnchanged(content)) return;
+    const exists = (name) => this.contents.get(name).then(Boolean, () => false);
+    let copy;
+    for (let n = 1; await exists((copy = path.replace(/\.ipynb$/, `-mine-${n}.ipynb`))); n++);
+    await this.contents.save(copy, { type: "notebook", format: "json", content });
+  }
+
+  // Returns the paths of the copies that have been kept of `path`.
   async copies(path) {
     const folder = await this.contents.get(path.replace(/\/?[^/]*$/, ""), { content: true });
     const start = path.replace(/\.ipynb$/, "-mine-");
