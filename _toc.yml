@@ -51,6 +51,7 @@ parts:
       - file: book/bibliography
   - caption: Manual
     chapters:
+      - file: book/running
       - file: book/installing
       - file: book/problems
       - file: book/package

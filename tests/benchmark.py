@@ -14,6 +14,7 @@ from pathlib import Path
 
 import nbformat
 import numpy as np
+from benchmark_lab import lab
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell, new_notebook
 
@@ -136,7 +137,7 @@ def sheets():
 
 
 def main():
-    every = (formulas, imports, chapters, builds, sheets)
+    every = (formulas, imports, chapters, builds, sheets, lab)
     groups = {group.__name__: group for group in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=groups, nargs="+", default=groups)

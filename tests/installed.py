@@ -1,6 +1,6 @@
 """`make wheel-test`: the wheel in a clean environment, as a user meets it.
 
-The tests run in order: first with the plain install, then with the `book` extra.
+The tests run in order: first with the plain install, then with each extra.
 """
 
 import os
@@ -89,6 +89,18 @@ def test_the_plain_install_brings_sympy_and_numpy_only(scripts, tmp_path):
     assert run(scripts / "python", "-c", use, folder=tmp_path)[1].startswith("0.0528")
 
 
+def test_the_extra_chapters_runs_a_notebook_with_no_builder(scripts, wheel, tmp_path):
+    command = (scripts / "threadsym", "book", "new", "--no-build")
+    status, said = run(*command, folder=tmp_path)
+    advised = f"threadsym[chapters] @ {wheel.as_uri()}"
+    assert status == 0 and f'pip install "{advised}"' in said
+    install(scripts, advised)
+    assert "sphinx" not in run(scripts / "pip", "freeze", folder=tmp_path)[1].lower()
+    chapter = "new/notebooks/06-exact-self-locking.ipynb"
+    status, said = run(scripts / "python", "-m", "IPython", chapter, folder=tmp_path)
+    assert status == 0, said
+
+
 def test_without_the_extra_it_says_what_to_install(scripts, wheel, tmp_path):
     status, said = run(scripts / "threadsym", "book", "new", folder=tmp_path)
     assert status == 1 and not list(tmp_path.iterdir())
@@ -108,6 +120,10 @@ def test_a_killed_run_is_finished_and_an_edit_is_kept(scripts, tmp_path):
     assert said.splitlines()[-1].endswith("index.html")
     pages = {page.stem for page in book.glob("_build/html/notebooks/*.html")}
     assert pages == {chapter.stem for chapter in ROOT.glob("notebooks/*.ipynb")}
+    lab = book / "_build/html/lab"
+    assert pages == {chapter.stem for chapter in lab.glob("files/notebooks/*.ipynb")}
+    served = zipfile.ZipFile(next(lab.glob("wheels/*/threadsym-*.whl"))).namelist()
+    assert "threadsym/course/lab/browser/plugin.js" in served
 
     chapter = book / "notebooks/04-cone.ipynb"
     notebook = nbformat.read(chapter, 4)

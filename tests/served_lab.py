@@ -81,6 +81,19 @@ class Notebook:
     def cells(self):
         return self.js("return panel.model.toJSON().cells")
 
+    def state_of_text(self):
+        return self.page.locator("#threadsym-bar .text").get_attribute("data-state")
+
+    def add_cell(self, code):
+        """Type `code` into a new last cell, and wait until it has saved itself."""
+        self.js(
+            """panel.content.activeCellIndex = cells.length - 1;
+            await jupyterapp.commands.execute('notebook:insert-cell-below');
+            await jupyterapp.commands.execute('notebook:enter-edit-mode');"""
+        )
+        self.page.locator(".jp-mod-active .cm-content").fill(code)
+        self.page.wait_for_function("!jupyterapp.shell.currentWidget.model.dirty")
+
     def run_down_to(self, text):
         """Press the bar's button at the first code cell with `text`, and return it."""
         place = self.js(

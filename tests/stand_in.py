@@ -8,16 +8,20 @@ import sys
 from importlib.machinery import ModuleSpec
 
 __path__ = []
+__version_info__ = (3, 10)
 
 
 class Anything:
+    __name__ = "anything"  # IPython takes a Figure for a class
+    __array_ufunc__ = None  # so that an array leaves a comparison to us
+
     def __init__(self, *arguments, **options):
         pass
 
     def __getattr__(self, name):
         if name.startswith("_"):  # or IPython and NumPy would find their protocols
             raise AttributeError(name)
-        return subplots if name == "subplots" else Anything()
+        return {"subplots": subplots, "plot": plot}.get(name, Anything())
 
     def __call__(self, *arguments, **options):
         return Anything()
@@ -34,12 +38,20 @@ class Anything:
     def __setitem__(self, key, value):
         pass
 
+    def __lt__(self, other):
+        return other == other
+
+    __gt__ = __lt__
     __getitem__ = __enter__ = __or__ = __ror__ = __add__ = __radd__ = __call__
 
 
 def subplots(rows=1, columns=1, **options):
     count = options.get("nrows", rows) * options.get("ncols", columns)
     return Anything(), [Anything()] * count if count > 1 else Anything()
+
+
+def plot(*arguments, **options):
+    return [Anything()]
 
 
 def brentq(function, low, high, args=(), **options):
@@ -54,7 +66,8 @@ def brentq(function, low, high, args=(), **options):
 
 
 def __getattr__(name):
-    return brentq if name == "brentq" else getattr(Anything(), name)
+    known = {"brentq": brentq, "to_rgb": lambda colour: (0.0, 0.0, 0.0)}
+    return known.get(name) or getattr(Anything(), name)
 
 
 class Submodules:

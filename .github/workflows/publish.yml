@@ -25,6 +25,7 @@ jobs:
         run: make lint book test-all wheel-test
         env:
           THREADSYM_BROWSER: google-chrome # the runner has it; no browser test may skip
+          THREADSYM_SKIP_NOTHING: "1" # nor one that takes Pyodide from the runner's npm
       - name: Install TeX
         run: |
           sudo apt-get update

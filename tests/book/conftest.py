@@ -1,8 +1,8 @@
 import os
-import shutil
 from pathlib import Path
 
 import pytest
+from browsers import find_browser
 from copies import short_copy
 from filelock import FileLock
 from playwright.sync_api import sync_playwright
@@ -10,27 +10,12 @@ from playwright.sync_api import sync_playwright
 from threadsym.course.site.build import build
 
 ROOT = Path(__file__).parents[2]
-BROWSERS = [
-    *(
-        "chromium",
-        "chromium-browser",
-        "google-chrome",
-        "google-chrome-stable",
-        "chrome",
-    ),
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
-]
 
 
 @pytest.fixture(scope="module")
 def chromium():
-    named = os.environ.get("THREADSYM_BROWSER")
-    program = next(
-        filter(None, map(shutil.which, [named] if named else BROWSERS)), None
-    )
-    if not program:
-        if named:
+    if not (program := find_browser()):
+        if named := os.environ.get("THREADSYM_BROWSER"):
             pytest.fail(f"THREADSYM_BROWSER names {named}, which was not found.")
         pytest.skip("The browser tests were skipped: found no Chromium or Chrome.")
     with sync_playwright() as playwright:

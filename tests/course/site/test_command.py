@@ -1,6 +1,8 @@
 """`threadsym book`, short of the build itself, and what publishing relies on."""
 
 import re
+import subprocess
+import sys
 from importlib import metadata
 from pathlib import Path
 
@@ -34,6 +36,16 @@ def test_a_new_copy_is_whole(book, tmp_path, capsys):
         assert (folder / name).read_bytes() == (ROOT / name).read_bytes()
     last = capsys.readouterr().out.splitlines()[-1]
     assert last == f"Open {folder / '_build/html/index.html'}"
+
+
+def test_a_copy_can_be_written_with_no_site_builder(tmp_path):
+    lacking = "dict.fromkeys(['filelock', 'sphinx', 'yaml', 'nbformat'])"
+    code = f"import sys; sys.modules.update({lacking}); import threadsym.__main__ as m;"
+    code += "m.installation.book_extra_advice = lambda: 'Install'; sys.exit(m.main())"
+    command = [sys.executable, "-c", code, "book", tmp_path, "--no-build"]
+    subprocess.run(command, check=True)
+    assert sources.files(tmp_path) == sources.files(ROOT)
+    assert not (tmp_path / "_build").exists()
 
 
 def test_edits_survive_and_deleting_is_an_edit_too(book, tmp_path, edit):

@@ -108,6 +108,7 @@ def test_an_edited_copy_builds_whole_and_untouched(release, tmp_path, edit, capf
         "book/preface": "my class of 2027",
         "book/lab": "(2.1)",
         "notebooks/04-cone": "mine: 3.64°",
+        "notebooks/05-spherical-triangles": "Run this chapter",
         **SHOWN[release],
     }.items():
         assert words in (copy / f"_build/html/{page}.html").read_text("utf-8")
