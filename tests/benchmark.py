@@ -74,14 +74,23 @@ def formulas():
     yield "group_shear, ten times the bolts", 15, times
 
 
-def python(*arguments):
+def python(*arguments, folder=ROOT):
     command = [sys.executable, *arguments]
-    return lambda: subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
+    return lambda: subprocess.run(command, cwd=folder, check=True, capture_output=True)
 
 
 def imports():
-    ours, theirs = python("-c", "import threadsym"), python("-c", "import sympy, numpy")
-    yield "import threadsym", 1.2, best(ours, theirs, 15)
+    """Time the package as pip installs it from its wheel, which is with bytecode."""
+    with tempfile.TemporaryDirectory() as name:
+        options = ["--no-deps", "--no-build-isolation", "--target", name]
+        python("-m", "pip", "install", *options, ".")()
+        where = python("-c", "import threadsym; print(threadsym.__file__)", folder=name)
+        assert Path(name).name in where().stdout.decode()
+        ours, theirs = (
+            python("-c", f"import {x}", folder=name)
+            for x in ("threadsym", "sympy, numpy")
+        )
+        yield "import threadsym", 1.2, best(ours, theirs, 15)
 
 
 def execution(notebook):
@@ -122,6 +131,8 @@ def builds():
         page = book / "_build/html/notebooks/05-spherical-triangles.html"
         assert "edited 42" in page.read_text("utf-8")
         yield "build after an edit to chapter 5", 0.3, (warm, cold)
+    tests = python("-m", "pytest", "-n", "2")
+    yield "make test, against a cold build", 2, (timeit.timeit(tests, number=1), cold)
 
 
 def sheets():
