@@ -1,6 +1,7 @@
 """What every joint of steel parts shares: its bolt, its preloads, its tightest bolt."""
 
 import math
+import re
 from dataclasses import dataclass, fields
 from functools import cached_property
 from numbers import Real
@@ -34,6 +35,11 @@ LEAST_ARM = [
 GREATEST_ARM = (a_max, ts.torque_arm(_THREAD_ARM, s.mu, s.D_b).subs(s.mu, mu_max))
 SPACING = (s_b, sp.pi * s.D_k / s.n_b)
 HEAD_PRESSURE = joint.face_pressure.expr.subs(s.d_h, d_a)
+
+_FULL_THREAD = re.compile(
+    r"(?i)\b(full\w*\W*thread|vollgewinde|tap\W*bolt|din\W*(558|933|961)\b"
+    r"|iso\W*(4017|4018|8676)\b)"
+)
 
 
 def losses(grip: sp.Expr) -> list[Any]:
@@ -127,7 +133,7 @@ class Bolted(Calculation):
     @property
     def threaded_length(self) -> float:
         """The length of the bolt's thread: that of ISO 4014 or 4762, or all of it."""
-        said = isinstance(self.bolt, str) and bolt_text.is_fully_threaded(self.bolt)
+        said = isinstance(self.bolt, str) and bool(_FULL_THREAD.search(self.bolt))
         if self.fully_threaded or said:
             return self.length
         extra = 6 if self.length <= 125 else 12 if self.length <= 200 else 25

@@ -59,10 +59,6 @@ _NUT = re.compile(  # or washer
 )
 _NO_BOLT = re.compile(r"(pin|dowel|insert|rivet|standoff|spacer|plug)s?|\w*stifte?")
 _SOME_HEAD = re.compile(r"\w+(head|kopf\w*)|\w{1,3}h\w?(cs|ms|ss)|(din|iso)\d+")
-_FULL_THREAD = re.compile(
-    r"\b(full\w*\W*thread|vollgewinde|tap\W*bolt|din\W*(558|933|961)\b"
-    r"|iso\W*(4017|4018|8676)\b)"
-)
 # These also have grades 2, 5 or 8, or are bolts of their own kind.
 _OTHER_SPECIFICATION = re.compile(r"[af]\d{3,4}m?")
 _STAINLESS = re.compile(r"stainless|inox|edelstahl|ss|v[24]a|18-8|(ss)?3(04|16)l?(ss)?")
@@ -91,11 +87,6 @@ def read(text: str, given: dict[str, Any], usual: str = "hexagon") -> dict[str, 
     except (Refusal, ValueError) as error:
         raise ValueError(f"Cannot read {text!r}: {str(error).rstrip('.')}.") from None
     return {"thread": thread} | own
-
-
-def is_fully_threaded(text: str) -> bool:
-    """Whether the text says that the thread runs up to the head."""
-    return bool(_FULL_THREAD.search(" ".join(_split(text)[1].words)))
 
 
 def _split(text: str) -> tuple[Thread, Part, dict[str, Any]]:
