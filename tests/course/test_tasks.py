@@ -70,7 +70,7 @@ def test_any_equivalent_form_is_right(task, answer):
         ("4a", (mu**2 - 1 + ROOT) / 2, "limit β₁ = 0"),
         ("4a", sqrt((mu**2 - 1 - ROOT) / 2), "limit μ = 0"),
         ("4a", mu / cos(beta_1), "limit μ = 1"),
-        ("4b", sqrt((mu**2 - 1 + ROOT) / 2), "limit β₂ = 0"),
+        ("4b", sqrt((mu**2 - 1 + ROOT) / 2), r"still holds $\beta_{1}$"),
         ("4c", cos(beta_1) / cos(beta_2), "limit β₁ = 0"),
         (5, mu * R * r / sin(beta), "limit α → 90°"),
         (5, mu * R * r / sin(beta) / cos(alpha), "comes out too small"),

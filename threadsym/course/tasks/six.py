@@ -19,7 +19,7 @@ LEAD = {"L": 2 * pi * r * tan(alpha)}
 def _limiting_slope(flank: Symbol, name: str) -> Task:
     return Task(
         tan(self_locking_limit(mu, flank)),
-        {mu: FRICTION, **FLANKS},
+        {mu: FRICTION, flank: FLANKS[flank]},
         [
             Limit("μ = 0", {mu: 0}, "Without friction, no thread holds on any slope."),
             Limit(
@@ -86,7 +86,6 @@ TASKS = {
                 "wedge.",
             ),
         ],
-        {"mu": mu_b},
     ),
     "3": Task(
         1 / (mu + sqrt(mu * (1 + mu**2) / (mu + c))),
@@ -125,7 +124,8 @@ TASKS = {
                 "β₁ = 0",
                 {beta_1: 0},
                 "The first slope is then μ, so what is left is the series of the "
-                "second slope over μ, cut off after the term in μ².",
+                "second slope over μ, cut off after the term in μ². We want the "
+                "series, and not the exact quotient.",
             ),
         ],
     ),
@@ -147,8 +147,9 @@ TASKS = {
             Limit(
                 "α → 90°",
                 {alpha: pi / 2},
-                "The flanks then slide ever farther for each turn, so the torque grows "
-                "without bound.",
+                "If both flanks stayed in contact, they would slide ever farther for "
+                "each turn, and the torque would grow without bound. Friction has an "
+                "axial component: can the two normal forces be equal?",
             ),
         ],
         RHO | LEAD | {"k": K, "gamma": atan(cos(alpha) * tan(beta))},
