@@ -87,11 +87,20 @@ def test_namesakes_are_told_apart(one, other, words):
         (mu / 3, mu * (1 / 3), "Rational(1, 3)"),
         (sin(alpha).series(alpha, 0, 2), alpha, "removeO"),
         (Matrix([1, mu]), Matrix([1, -mu]), "the entry [1, 0]"),
+        (Matrix([1, mu]), Matrix([[1, mu]]), "transpose"),
+        (mu / cos(30), mu / cos(sp.rad(30)), "write sympy.rad(30)"),
+        (1 + beta_1**2 / 2, 1 / cos(beta_1), ".series(beta_1, 0, n)"),
+        (2 * sp.Function("f")(x), x, "whatever f(x) is"),
     ],
     ids=lambda x: x if isinstance(x, str) else "",
 )
 def test_the_likely_cause_is_named(left, right, words):
     assert words in said(prove, left, right)
+
+
+def test_an_inequality_that_needs_calculus_is_sent_to_its_derivative():
+    assert ".diff(alpha)" in said(prove_nonnegative, tan(alpha) - alpha)
+    prove_nonnegative((tan(alpha) - alpha).diff(alpha))
 
 
 def test_a_range_is_not_blamed_for_a_claim_that_is_false_within_it():

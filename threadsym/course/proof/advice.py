@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
 from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
 from threadsym.course.proof import sampling
@@ -60,7 +61,19 @@ def on_sign(x: sp.Expr, obstacle: str) -> list[str]:
                 if small
                 else _missing_range(point, x),
             ]
+    bare = x.xreplace({part: sp.Dummy() for part in x.atoms(sp.Function)})
+    mixed = [s for s in sp.ordered(bare.free_symbols) if _inside_a_function(s, x)]
+    if mixed and not obstacle:
+        obstacle = (
+            f"No counterexample turned up. As {mixed[0]} stands both inside a function "
+            f"and outside it, try the sign of the derivative, .diff({mixed[0]}), and "
+            "the value at one point."
+        )
     return [verdict, *_undecided(x, obstacle=obstacle)]
+
+
+def _inside_a_function(symbol: sp.Symbol, x: sp.Expr) -> bool:
+    return any(part.has(symbol) for part in x.atoms(sp.Function))
 
 
 def _angles(*sides: sp.Expr) -> set[sp.Symbol]:
@@ -109,6 +122,11 @@ def _undecided(*sides: sp.Expr, obstacle: str) -> list[str]:
     symbols = set().union(*(side.free_symbols for side in sides))
     if obstacle:
         advice = obstacle
+    elif unknown := sp.Tuple(*sides).atoms(AppliedUndef):
+        advice = (
+            f"The claim must hold whatever {clipped(min(unknown, key=str))} is, and no "
+            "numbers can be tried. If it has a formula, put that in with .subs."
+        )
     else:
         advice = (
             "No counterexample turned up, so the claim may be true. Prove it in "
@@ -125,6 +143,12 @@ def _undecided(*sides: sp.Expr, obstacle: str) -> list[str]:
 
 def _slip(left: sp.Expr, right: sp.Expr, found: Point) -> str:
     """The one small change that makes the sides agree, or else how to look for it."""
+    for part in sp.ordered(sp.Tuple(left, right).atoms(TrigonometricFunction)):
+        if (angle := part.args[0].as_coeff_Add()[0]) and abs(angle) >= 2:
+            return (
+                f"The {abs(angle)} in {clipped(part)} is in radians. For degrees, "
+                f"write sympy.rad({abs(angle)})."
+            )
     places = [found, *points(list(found), 3, small=True)]
     pairs = [(value(left, point), value(right, point)) for point in places]
     known = [(a, b) for a, b in pairs if a is not None and b is not None]
@@ -141,6 +165,13 @@ def _slip(left: sp.Expr, right: sp.Expr, found: Point) -> str:
             for change, a, b in islice(_repairs(left, right), _MOST_REPAIRS):
                 if all(_agree(a, b, point) for point in places):
                     return f"They seem to agree if {change}."
+    for symbol in found:
+        if _touch(left, right, found, symbol):
+            return (
+                f"They draw together as {symbol} gets small, so one may be an "
+                "approximation. To prove that, compare their series: "
+                f".series({symbol}, 0, n).removeO() keeps the powers below n."
+            )
     for name, one, other in (("left", left, right), ("right", right, left)):
         if alone := sorted(map(str, one.free_symbols - other.free_symbols)):
             return (
@@ -148,6 +179,15 @@ def _slip(left: sp.Expr, right: sp.Expr, found: Point) -> str:
                 "substitution missing, or has one symbol been typed for another?"
             )
     return "Prove each step from the one before it, to find the first that fails."
+
+
+def _touch(a: sp.Expr, b: sp.Expr, point: Point, symbol: sp.Symbol) -> bool:
+    """Whether the sides agree to second order in `symbol`, and one is a polynomial."""
+    near = point | {symbol: sp.Rational(1, 10**6)}
+    x, y = value(a, near), value(b, near)
+    if x is None or y is None or a.is_polynomial(symbol) == b.is_polynomial(symbol):
+        return False
+    return bool(abs(x - y) < abs(x) / 10**9)
 
 
 def _agree(a: sp.Expr, b: sp.Expr, point: Point) -> bool:

@@ -16,6 +16,7 @@ import sympy as sp
 from threadsym.course.proof import advice
 from threadsym.course.proof.reduction.algebra import Refused
 from threadsym.course.proof.reduction.conclusions import equal, nonnegative
+from threadsym.course.proof.reduction.unknowns import is_arbitrary
 from threadsym.course.proof.sampling import counterexample
 from threadsym.course.typesetting.complaints import (
     briefly,
@@ -72,7 +73,8 @@ def prove(left: Any, right: Any = None) -> Proved:
     if left.is_Matrix or right.is_Matrix:
         if getattr(left, "shape", None) != getattr(right, "shape", None):
             raise ProofError(
-                f"The sides differ in shape: {clipped(left)} and {clipped(right)}."
+                f"The sides differ in shape: {clipped(left)} and {clipped(right)}.",
+                "A matrix's .T is its transpose, and [0] takes its first entry.",
             )
         for index, entries in enumerate(zip(left, right, strict=True)):
             try:
@@ -87,7 +89,7 @@ def prove(left: Any, right: Any = None) -> Proved:
 
 @briefly
 def prove_nonnegative(expression: Any) -> Proved:
-    """Return only if the factors of `expression` show that it is never negative.
+    """Return only if `expression` is shown to be real and never negative.
 
     >>> from sympy import cos
     >>> from threadsym.symbols import alpha
@@ -119,13 +121,14 @@ def _exact(side: Any) -> Any:
             "differences away.",
             f"Write {float(number)!r} as sympy.{_as_rational(float(number))}. Python "
             "turns 1/2 into 0.5, and math.pi or math.radians(30) are floats too: use "
-            "sympy.pi and sympy.rad(30).",
+            "sympy.pi and sympy.rad(30), or sympy.rad(29) / 2 for 14.5°.",
         )
     if side.has(sp.Order):
         raise ProofError(f"{clipped(side)} is a series: call .removeO() first.")
     if side.has(sp.nan, sp.zoo) or side in (sp.oo, -sp.oo):
         raise ProofError(f"{clipped(side)} has no definite finite value.")
-    if side.has(sp.Derivative, sp.Integral, sp.Sum, sp.Product, sp.Limit):
+    steps = side.atoms(sp.Derivative, sp.Integral, sp.Sum, sp.Product, sp.Limit)
+    if not all(map(is_arbitrary, steps)):
         raise ProofError(
             f"{clipped(side)} has a step still to be done: call .doit() first."
         )

@@ -12,6 +12,7 @@ from threadsym.formula.declaration import Declared
 Point = dict[sp.Symbol, sp.Expr]
 
 _DIGITS = 60
+_TRACKED = (sp.sin, sp.cos, sp.tan, sp.atan, sp.exp, sp.log)  # evalf bounds their error
 
 
 def counterexample(
@@ -28,8 +29,15 @@ def counterexample(
 
 def value(x: sp.Expr, point: Point) -> sp.Expr | None:
     """`x` at `point`, or None if it is not finite or no digit can be trusted."""
+    rooted = any(not power.exp.is_Integer for power in x.atoms(sp.Pow))
+    tracked = all(
+        part.func in _TRACKED for part in x.atoms(sp.Function, sp.Max, sp.Min)
+    )
     try:
-        number = x.xreplace(point).evalf(_DIGITS, strict=True)
+        if rooted and tracked:  # SymPy may take hours over the sign of an exact surd
+            number = x.evalf(_DIGITS, subs=point, strict=True)
+        else:
+            number = x.xreplace(point).evalf(_DIGITS, strict=True)
     except (ArithmeticError, TypeError, ValueError):
         return None
     return number if number.is_number and number.is_finite else None

@@ -32,7 +32,12 @@ def in_place_of_an_expression(x: Any) -> str:
     if isinstance(x, list | tuple | set | sp.FiniteSet) and len(x) == 0:
         return "It is empty: if it came from solve, no solution was found."
     if isinstance(x, list | tuple):
-        return "solve returns a list of solutions: choose one, as in solutions[0]."
+        return (
+            "solve returns a list of solutions: choose one, as in solutions[0]. To "
+            "compare whole lists, make each a sympy.Matrix."
+        )
+    if isinstance(x, sp.NDimArray):
+        return "Make it a sympy.Matrix."
     if isinstance(x, dict):
         return "Take one value out of it, as in solution[symbol]."
     if isinstance(x, set | sp.Set):

@@ -32,22 +32,30 @@ class Shape(IntEnum):
 class Atom:
     """A symbol, or a `function` of earlier atoms, and what is known of it."""
 
-    function: str
+    function: Any  # a name, or SymPy's own function if there are no rules for it
     argument: Any
     shape: Shape = Shape.ANALYTIC
     bounds: tuple[Any, Any] | None = None  # None unless it is known to be real
     strict: bool = False  # it meets its bounds at the ends of the range, if at all
     relation: tuple[int, Any] | None = None  # (n, x) says that its nth power is x
+    half_turns: tuple[Any, Any] | None = None  # an angle's exact bounds, over π
 
 
 @dataclass
 class Algebra:
-    """The atoms of one translation. `names` and `units` outlast a fresh start."""
+    """The atoms of one translation. `names` and `units` outlast a fresh start.
+
+    A `literal` one keeps what the usual rules would hide: a sum of angles stays whole,
+    and factors are sought before any relation is applied.
+    """
 
     names: dict[Hashable, sp.Symbol]
     units: dict[Hashable, int]
+    literal: bool = False
     atoms: dict[sp.Symbol, Atom] = field(default_factory=dict)
     signs: dict[sp.Expr, Any] = field(default_factory=dict)
+    decided: list[tuple[sp.Expr, int]] = field(default_factory=list)  # signs assumed
+    applied: list[tuple[Any, list[sp.Expr], sp.Symbol]] = field(default_factory=list)
     _used: set[Hashable] = field(default_factory=set)
 
     def add(self, atom: Atom) -> sp.Symbol:
@@ -93,12 +101,12 @@ class Algebra:
                     found |= atom.relation[1].free_symbols
         return ordered
 
-    def fraction(self, x: sp.Expr) -> tuple[Any, Any]:
-        """Numerator and denominator as polynomials, with every relation applied."""
+    def fraction(self, x: sp.Expr, related: bool = True) -> tuple[Any, Any]:
+        """Numerator and denominator as polynomials; `related` applies relations."""
         names = self.within(x)
         ratios = _field(tuple(names))
         ratio = ratios(x)
-        for index, name in enumerate(names):
+        for index, name in enumerate(names if related else ()):
             if relation := self.atoms[name].relation:
                 n, power = relation
                 if max(ratio.numer.degree(index), ratio.denom.degree(index)) >= n:
@@ -115,7 +123,9 @@ class Algebra:
     def factors(self, x: sp.Expr) -> tuple[sp.Rational, list[tuple[sp.Expr, int]]]:
         """`x` as a number times whole powers of irreducible polynomials."""
         number, factors = sp.S.One, []
-        for polynomial, side in zip(self.fraction(x), (1, -1), strict=True):
+        for polynomial, side in zip(
+            self.fraction(x, not self.literal), (1, -1), strict=True
+        ):
             content, found = _factor(polynomial.as_expr())
             number *= content**side
             factors += [(factor, side * int(power)) for factor, power in found]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import sympy as sp
 
@@ -18,6 +19,7 @@ from threadsym.formula.declaration import ANGLE, Declared
 Pair = tuple[sp.Expr, sp.Expr]  # a cosine and a sine
 
 _LARGEST_MULTIPLE = {"angle": 24, "exp": 200}  # beyond it, a term stays whole
+_RIGHT_ANGLE = sp.Rational(11, 7)  # a little more than π/2
 
 
 def pi(algebra: Algebra) -> sp.Expr:
@@ -38,6 +40,8 @@ def multiples(
 
 
 def cos_and_sin(algebra: Algebra, angle: sp.Expr) -> Pair:
+    if algebra.literal and len(algebra.terms(angle)) > 1:
+        return _of_part(algebra, algebra.normal(angle), 1)
     half_turn = pi(algebra)
     turns = sum((k for k, term in algebra.terms(angle) if term == half_turn), sp.S.Zero)
     total = _of_half_turns(algebra, turns)
@@ -83,9 +87,12 @@ def _inverse(
 ) -> sp.Expr:
     side = sign(algebra, x).side or (-1 if x.could_extract_minus_sign() else 1)
     x = algebra.familiar(function, side * x)
-    low = sp.Integer(0 if sign(algebra, x).side == 1 else -2)
+    low = sp.Integer(0 if sign(algebra, x).side == 1 else -1)
     shape = Shape.ANALYTIC if smooth else Shape.UNKNOWN
-    atom = Atom(function, x, shape, (low, sp.Integer(2)) if real else None)
+    atom = Atom(function, x, shape)
+    if real:
+        bounds = low * _RIGHT_ANGLE, _RIGHT_ANGLE
+        atom = replace(atom, bounds=bounds, half_turns=(low / 2, sp.S.Half))
     return side * algebra.add(tightened(algebra, atom))
 
 
@@ -109,6 +116,10 @@ def _of_part(algebra: Algebra, angle: sp.Expr, n: int) -> Pair:
             return _from_tangent(algebra, atom.argument)
         if atom.function == "asin" and n == 1:
             return square_root(algebra, 1 - atom.argument**2), atom.argument
+        if atom.function in ("atan", "asin") and n == 2 and atom.bounds:
+            cos, sin = _of_part(algebra, angle, 1)
+            half = square_root(algebra, (1 + cos) / 2)
+            return half, sin / (2 * half)
     angle /= n
     shape = shape_with_poles(algebra, angle)
     inner = [algebra.atoms[name] for name in algebra.within(angle)]

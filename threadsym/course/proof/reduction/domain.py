@@ -11,6 +11,7 @@ from typing import Any
 import sympy as sp
 
 from threadsym.course.proof.reduction.algebra import Algebra, Shape
+from threadsym.course.proof.reduction.angles import cos_and_sin, pi
 from threadsym.course.proof.reduction.intervals import enclose
 from threadsym.course.proof.reduction.signs import sign
 from threadsym.course.proof.sampling import points
@@ -51,10 +52,19 @@ def _on_every_branch(algebra: Algebra, x: sp.Expr) -> bool:
             return seldom_zero(algebra, atom.argument)
         if atom.function == "log":
             return seldom_zero(algebra, atom.argument - 1)
+        if atom.function in (sp.sign, sp.erf) and algebra.is_real(atom.argument):
+            return seldom_zero(algebra, atom.argument[0])
+        if atom.function is sp.Mod:
+            turns = atom.argument[0] / atom.argument[1]
+            return seldom_zero(algebra, cos_and_sin(algebra, pi(algebra) * turns)[1])
+        if atom.function is sp.gamma:
+            return True
     if sign(algebra, x).strict:
         return True
     if algebra.shape(x) == Shape.UNKNOWN:
-        return _linear_in_logarithms(algebra, x) and _witnessed(algebra, x)
+        if _linear_in_logarithms(algebra, x) and _witnessed(algebra, x):
+            return True
+        return _varies_with_a_symbol(algebra, x)
     name = next(
         name
         for name in algebra.within(x)
@@ -66,6 +76,20 @@ def _on_every_branch(algebra: Algebra, x: sp.Expr) -> bool:
     top, bottom = relation[1].as_numer_denom()
     product = sp.resultant(x, bottom * name ** relation[0] - top, name)
     return seldom_zero(algebra, product)
+
+
+def _varies_with_a_symbol(algebra: Algebra, x: sp.Expr) -> bool:
+    """Whether `x` is a polynomial, and seldom the zero one, in a symbol of its own.
+
+    So floor(y) + r is cleared: wherever y is, only one value of r makes it zero.
+    """
+    for name in sp.ordered(x.free_symbols):
+        atom = algebra.atoms[name]
+        if atom.function == "symbol" and not atom.argument.is_integer:
+            weights = sp.Poly(x, name).coeffs()
+            if name not in algebra.within(sp.Tuple(*weights)):
+                return any(seldom_zero(algebra, weight) for weight in weights)
+    return False
 
 
 def _linear_in_logarithms(algebra: Algebra, x: sp.Expr) -> bool:

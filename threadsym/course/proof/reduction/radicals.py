@@ -63,7 +63,7 @@ def _absolute(algebra: Algebra, x: sp.Expr) -> sp.Expr:
     bounds = (sp.S.Zero, sp.oo)
     if not algebra.is_real(x):
         return algebra.add(Atom("abs", x, Shape.UNKNOWN, bounds))
-    if x.is_Symbol and algebra.atoms[x].function == "sin":
+    if x.is_Symbol and algebra.atoms[x].function == "sin" and not algebra.literal:
         return square_root(algebra, x**2)  # which turns it into √(1 − cos²)
     return algebra.add(Atom("abs", x, Shape.BRANCHED, bounds, relation=(2, x**2)))
 

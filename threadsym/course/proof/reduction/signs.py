@@ -1,6 +1,8 @@
 """The sign of an expression in atoms, over the whole range of its symbols."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import permutations
 from math import comb, prod
 from typing import Any, NamedTuple
 
@@ -8,6 +10,9 @@ import sympy as sp
 from sympy.polys.rings import ring
 
 from threadsym.course.proof.reduction.algebra import Algebra, Atom, Shape
+
+_INCREASING = ("atan", "asin", "exp", "log")
+_MOST_TERMS = 12  # in a polynomial whose sign is sought by the slower rules
 
 
 class Sign(NamedTuple):
@@ -68,7 +73,15 @@ def _by_factors(algebra: Algebra, x: sp.Expr) -> Sign:
     for factor, power in factors:
         found = _of_polynomial(algebra, factor)
         if not found.side and power % 2:
-            found = _with_root(algebra, factor)
+            rules = (
+                _with_root,
+                _with_angles,
+                _of_increase,
+                _without_zeros,
+                _of_quadratic,
+            )
+            signs = (rule(algebra, factor) for rule in rules)
+            found = next((found for found in signs if found.side), Sign(0))
             if not found.side:
                 return found
         parts.append(_of_power(found, power))
@@ -81,7 +94,7 @@ def _with_root(algebra: Algebra, x: sp.Expr) -> Sign:
         atom = algebra.atoms[name]
         if not (x.has(name) and atom.function in ("root", "abs") and atom.relation):
             continue
-        if atom.relation[0] != 2:
+        if atom.relation[0] != 2 or sp.degree(x, name) != 1:
             break
         b, a = sp.Poly(x, name).all_coeffs()
         if atom.function == "abs":
@@ -103,10 +116,64 @@ def _with_absolute(algebra: Algebra, a: sp.Expr, b: sp.Expr, c: sp.Expr) -> Sign
     return Sign(0)
 
 
-def _of_polynomial(algebra: Algebra, x: sp.Expr) -> Sign:
+def _with_angles(algebra: Algebra, x: sp.Expr) -> Sign:
+    """The sign of a polynomial such as π/2 − α, with each angle as a part of π."""
+    atoms = {name: algebra.atoms[name] for name in x.free_symbols}
+    angles = {
+        name: replace(atom, bounds=atom.half_turns, strict=atom.function == "symbol")
+        for name, atom in atoms.items()
+        if atom.half_turns
+    }
+    for pi in (
+        name for name, atom in atoms.items() if angles and atom.function == "pi"
+    ):
+        scaled = x.xreplace({name: name * pi for name in angles})
+        return _of_polynomial(algebra, scaled, angles)
+    return Sign(0)
+
+
+def _of_increase(algebra: Algebra, x: sp.Expr) -> Sign:
+    """The sign of f(a) − f(b), for a function that increases."""
+    if len(x.free_symbols) == 2:
+        for a, b in permutations(x.free_symbols):
+            one, other = algebra.atoms[a], algebra.atoms[b]
+            if x == a - b and one.function == other.function in _INCREASING:
+                return sign(algebra, one.argument - other.argument)
+    return Sign(0)
+
+
+def _without_zeros(algebra: Algebra, x: sp.Expr) -> Sign:
+    """The sign of a polynomial in one atom, if Sturm's count finds no zero in range."""
+    if len(x.free_symbols) == 1 and 1 < (p := sp.Poly(x)).degree() <= _MOST_TERMS:
+        ends = [e if e.is_finite else None for e in algebra.atoms[p.gen].bounds or ()]
+        if ends and not p.count_roots(*ends):
+            inside = next((end for end in ends if end is not None), 0)
+            return Sign(int(sp.sign(p.eval(inside))), True)
+    return Sign(0)
+
+
+def _of_quadratic(algebra: Algebra, x: sp.Expr) -> Sign:
+    """The sign of a·u² + b·u + c: that of both a and c, if b² ≤ 4ac."""
+    if len(x.free_symbols) > 1 and len(x.args) <= _MOST_TERMS:
+        for name in sp.ordered(x.free_symbols):
+            if (p := sp.Poly(x, name)).degree() == 2:
+                a, b, c = p.all_coeffs()
+                side = b != 0 and _of_polynomial(algebra, a).side
+                if side and sign(algebra, c).side == side:
+                    if never_negative(algebra, 4 * a * c - b**2):
+                        return Sign(side, sign(algebra, 4 * a * c - b**2).strict)
+                    break
+    return Sign(0)
+
+
+def _of_polynomial(
+    algebra: Algebra, x: sp.Expr, instead: dict[sp.Symbol, Atom] | None = None
+) -> Sign:
+    if x.is_Rational:
+        return _as_written(algebra, x)
     names = sorted(x.free_symbols, key=str)
     polynomial = ring(names, sp.QQ)[0](x)
-    atoms = [algebra.atoms[name] for name in names]
+    atoms = [(instead or {}).get(name) or algebra.atoms[name] for name in names]
     for side in (1, -1):
         if (strict := _positive(side * polynomial, atoms)) is not None:
             return Sign(side, strict)

@@ -8,10 +8,11 @@ from typing import Any
 
 import sympy as sp
 
-from threadsym.course.proof.reduction import angles, exponentials, radicals
+from threadsym.course.proof.reduction import angles, exponentials, radicals, unknowns
 from threadsym.course.proof.reduction.algebra import Algebra, Atom, FinerUnit, Refused
 from threadsym.course.proof.reduction.domain import can_be_real, seldom_zero
-from threadsym.formula.declaration import Declared
+from threadsym.course.proof.reduction.signs import never_negative
+from threadsym.formula.declaration import ANGLE, Declared
 
 Compared = tuple[sp.Expr, sp.Expr]
 Outcomes = dict[Compared, int]  # the sign of the first less the second
@@ -37,7 +38,7 @@ _COMPARISONS = {
 }
 
 
-def cases(*sides: sp.Expr) -> Iterator[tuple[Algebra, list[sp.Expr]]]:
+def cases(*sides: sp.Expr, literal: bool) -> Iterator[tuple[Algebra, list[sp.Expr]]]:
     """The sides in atoms, once for each way in which their comparisons may fall.
 
     No comparison is ever solved, so a case that cannot occur is among them too.
@@ -48,7 +49,7 @@ def cases(*sides: sp.Expr) -> Iterator[tuple[Algebra, list[sp.Expr]]]:
         outcomes = pending.pop()
         units: dict[Hashable, int] = {}
         while True:
-            case = _Case(Algebra(names, units), outcomes)
+            case = _Case(Algebra(names, units, literal), outcomes)
             try:
                 translated = [case.value(side) for side in sides]
                 break
@@ -70,7 +71,6 @@ class _Case:
         self.algebra = algebra
         self.outcomes = outcomes
         self.assumed: list[Compared] = []
-        self.decided: list[tuple[sp.Expr, int]] = []
         self.done: dict[sp.Expr, sp.Expr] = {}
 
     def value(self, x: sp.Expr) -> sp.Expr:
@@ -101,11 +101,40 @@ class _Case:
                 if self._holds(condition):
                     return self.value(branch)
             raise Refused(f"{x} needs a last branch whose condition is True.")
+        if isinstance(x, sp.UnevaluatedExpr):
+            return self.value(x.args[0])
+        if (plainer := self._plainer(x)) is not None:
+            return self.value(plainer)
         return self._function(x)
+
+    def _plainer(self, x: sp.Expr) -> sp.Expr | None:
+        """`x` in terms of functions that have rules, if it can be so written."""
+        if x is sp.GoldenRatio or (x.func is sp.binomial and x.args[1].is_Integer):
+            return plainer if (plainer := sp.expand_func(x)) != x else None
+        if x.func in (sp.asec, sp.acsc):
+            return (sp.acos if x.func is sp.asec else sp.asin)(1 / x.args[0])
+        if x.func is sp.Mod:
+            self._nonzero(self.value(x.args[1]), x)
+        if x.func not in (sp.re, sp.im, sp.conjugate, sp.acot, sp.atan2):
+            return None
+        if not all(self.algebra.is_real(self.value(part)) for part in x.args):
+            return None
+        u = x.args[-1]
+        if x.func in (sp.re, sp.im, sp.conjugate):
+            return sp.S.Zero if x.func is sp.im else u
+        if not never_negative(self.algebra, self.value(u)):
+            return None
+        if x.func is sp.acot:
+            return sp.pi / 2 - sp.atan(u)
+        return sp.asin(x.args[0] / sp.sqrt(x.args[0] ** 2 + u**2))
+
+    def _unknown(self, x: sp.Expr) -> sp.Expr:
+        head, arguments = unknowns.head_and_arguments(x)
+        return unknowns.value(self.algebra, x, head, list(map(self.value, arguments)))
 
     def _function(self, x: sp.Expr) -> sp.Expr:
         if not x.is_Function or len(x.args) != 1:
-            raise Refused(f"A proof has no rules for {x}.")
+            return self._unknown(x)
         algebra, inner = self.algebra, self.value(x.args[0])
         for (circular, hyperbolic), ratio in _RATIOS.items():
             if x.func is circular:
@@ -139,7 +168,7 @@ class _Case:
                 return exponentials.log(algebra, inner + a * b)
             case sp.atanh:
                 return (self._log(1 + inner, x) - self._log(1 - inner, x)) / 2
-        raise Refused(f"A proof has no rules for {x}.")
+        return self._unknown(x)
 
     def _power(self, x: sp.Pow) -> sp.Expr:
         base, exponent = map(self.value, x.args)
@@ -170,14 +199,14 @@ class _Case:
 
     def _outcome(self, compared: Compared) -> int:
         difference = self._real(compared[0]) - self._real(compared[1])
-        for earlier, outcome in self.decided:
+        for earlier, outcome in self.algebra.decided:
             for side in (1, -1):
                 if self.algebra.is_zero(difference - side * earlier):
                     return side * outcome
         if compared not in self.outcomes:
             self.assumed.append(compared)
-        self.decided.append((difference, self.outcomes.get(compared, 1)))
-        return self.decided[-1][1]
+        self.algebra.decided.append((difference, self.outcomes.get(compared, 1)))
+        return self.algebra.decided[-1][1]
 
     def _log(self, x: sp.Expr, whole: sp.Expr) -> sp.Expr:
         return exponentials.log(self.algebra, self._nonzero(x, whole))
@@ -198,15 +227,28 @@ def _symbol(symbol: sp.Symbol) -> Atom:
         raise Refused(f"{symbol} does not stand for a finite number.")
     if not symbol.is_real:
         return Atom("symbol", symbol)
-    low, high = -sp.oo, sp.oo
+    low, high, half_turns = -sp.oo, sp.oo, None
     if isinstance(symbol, Declared):
         span = symbol.declaration.range
         low, high = _end(span.low, min), _end(span.high, max)
+        if symbol.declaration.dimension == ANGLE:
+            half_turns = _in_half_turns(span.low, span.high)
     elif symbol.is_nonnegative:
         low = sp.S.One if symbol.is_integer and symbol.is_positive else sp.S.Zero
     elif symbol.is_nonpositive:
         high = sp.S.Zero
-    return Atom("symbol", symbol, bounds=(low, high), strict=True)
+    return Atom(
+        "symbol", symbol, bounds=(low, high), strict=True, half_turns=half_turns
+    )
+
+
+def _in_half_turns(*ends: float) -> Any:
+    """The ends of an angle's range over π, if they were declared in whole degrees."""
+    if all(
+        math.isfinite(x) and math.radians(round(math.degrees(x))) == x for x in ends
+    ):
+        return tuple(sp.Rational(round(math.degrees(x)), 180) for x in ends)
+    return None
 
 
 def _end(end: float, outer: Any) -> sp.Expr:
