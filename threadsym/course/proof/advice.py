@@ -48,7 +48,7 @@ def on_sign(x: sp.Expr, obstacle: str) -> list[str]:
     verdict = f"Could not show that this is never negative: {clipped(x)}."
     if twins := namesakes([x]):
         return [verdict, twins]
-    for small in (True, False):
+    for small in () if obstacle else (True, False):
         for point in points(list(sp.ordered(x.free_symbols)), 2 * _SAMPLES, small):
             found = value(x, point)
             if found is None or close(found, abs(found)):

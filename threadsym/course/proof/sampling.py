@@ -12,7 +12,7 @@ from threadsym.formula.declaration import Declared
 Point = dict[sp.Symbol, sp.Expr]
 
 _DIGITS = 60
-_TRACKED = (sp.sin, sp.cos, sp.tan, sp.atan, sp.exp, sp.log)  # evalf bounds their error
+_TRACKED = (sp.sin, sp.cos, sp.tan, sp.atan, sp.exp, sp.log)
 
 
 def counterexample(
@@ -29,18 +29,23 @@ def counterexample(
 
 def value(x: sp.Expr, point: Point) -> sp.Expr | None:
     """`x` at `point`, or None if it is not finite or no digit can be trusted."""
-    rooted = any(not power.exp.is_Integer for power in x.atoms(sp.Pow))
-    tracked = all(
-        part.func in _TRACKED for part in x.atoms(sp.Function, sp.Max, sp.Min)
-    )
     try:
-        if rooted and tracked:  # SymPy may take hours over the sign of an exact surd
+        if _is_surd(x):  # SymPy may take hours over the sign of an exact one
             number = x.evalf(_DIGITS, subs=point, strict=True)
         else:
+            for part in filter(_is_surd, x.atoms(sp.Add)):
+                part.evalf(subs=point, strict=True)  # raises if it may be zero
             number = x.xreplace(point).evalf(_DIGITS, strict=True)
     except (ArithmeticError, TypeError, ValueError):
         return None
     return number if number.is_number and number.is_finite else None
+
+
+def _is_surd(x: sp.Expr) -> bool:
+    """Whether `x` has a root, and only functions whose rounding evalf tracks."""
+    functions = x.atoms(sp.Function, sp.Max, sp.Min)
+    rooted = any(not power.exp.is_Integer for power in x.atoms(sp.Pow))
+    return rooted and all(part.func in _TRACKED for part in functions)
 
 
 def close(a: sp.Expr, b: sp.Expr) -> bool:
