@@ -152,6 +152,13 @@ def test_a_joint_may_open(steps, questions):
     assert "0$ is less than $0$" not in wording.solution(problem, keys["no"])
 
 
+def test_a_slip_that_shows_only_in_a_closed_joint_keeps_none_from_opening():
+    parts = ([ts.joint.clamp_force], YesNo("Closed?", F_C > 0), CLAMP)
+    slip = Slip("the whole load", {C: 0}, only=[F_C])
+    plain, with_slip = sets(joint(*parts), 30), sets(joint(*parts, slips=[slip]), 30)
+    assert [x[0] for _, x in plain] == [x[0] for _, x in with_slip]
+
+
 def test_without_a_verdict_that_needs_it_no_formula_is_at_its_limit():
     assert all(x > 0 for _, (x,) in sets(joint([ts.joint.clamp_force], CLAMP)))
 

@@ -25,7 +25,7 @@ from threadsym.course.problems.slips import (
     RADIUS,
     WHOLE_ANGLE,
 )
-from threadsym.symbols import T_R, Q, alpha, d, mu, r, rho, sigma
+from threadsym.symbols import T_R, Q, alpha, d, d_2, mu, r, rho, sigma
 
 PROBLEMS = {
     k: x for n in catalogue.CHAPTERS for k, x in catalogue.of_chapter(n).items()
@@ -119,6 +119,13 @@ def test_the_diameter_in_the_area_of_a_circle_is_named():
     steps = [(sigma, 4 * Q / (sp.pi * d**2))]
     problem = Problem("A rod", "", {Q: 900, d: 3}, steps, [Number("", sigma, "MPa")])
     assert named(problem, problem.draw(""), 0, 100 / math.pi) == {DIAMETER}
+
+
+@pytest.mark.parametrize("number", ["14.1", "22.1"])
+def test_a_diameter_that_is_only_added_or_subtracted_is_not_taken_for_a_radius(number):
+    usual = slips.usual(PROBLEMS[number].quantities)
+    assert d_2 in PROBLEMS[number].quantities
+    assert not any(d_2 in slip.changes for slip in usual)
 
 
 def test_data_are_preferred_at_which_a_problems_own_slip_shows():

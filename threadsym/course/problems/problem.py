@@ -14,7 +14,7 @@ from threadsym.course.problems import data as data_
 from threadsym.course.problems import slips as slips_
 from threadsym.course.problems.drawing import Drawing
 from threadsym.course.problems.judging import Judge
-from threadsym.course.problems.questions import Number, Question
+from threadsym.course.problems.questions import Number, Question, YesNo
 from threadsym.course.problems.sieve import Sieve
 from threadsym.course.problems.spelling import with_spelled_unit
 from threadsym.course.problems.stepwise import Stepwise
@@ -95,17 +95,36 @@ class Problem:
     def draw(self, seed: str) -> dict[Any, Any]:
         """A set of data that makes sense. The same seed always gives the same."""
         sensible = filter(self.accepts, islice(self.draws(seed), _ATTEMPTS))
-        failed = []
-        for drawn in islice(sensible, _CANDIDATES):
-            if not (hidden := self.hidden_slips(drawn)):
-                return drawn
-            failed.append((len(hidden), drawn))
-        if failed:
-            return min(failed, key=lambda x: x[0])[1]
+        if (first := next(sensible, None)) is not None:
+            return self._showing_slips(first, sensible)
         raise ValueError(
             f"{self.title}: none of {_ATTEMPTS} sets of data made sense. Each put a "
             "quantity out of its range, broke `sensible`, or left a verdict too close."
         )
+
+    def _showing_slips(
+        self, first: dict[Any, Any], others: Iterator[dict[Any, Any]]
+    ) -> dict[Any, Any]:
+        """`first`, or else one of the `others` that hides fewer slips.
+
+        It must answer yes and no as `first` does. Or a slip that shows only in a closed
+        joint would keep every joint closed.
+        """
+
+        def verdicts(drawn: data_.Row) -> list[str]:
+            asked = zip(self.questions, self.answers(drawn), strict=True)
+            return [x for question, x in asked if isinstance(question, YesNo)]
+
+        best, fewest = first, len(self.hidden_slips(first))
+        if fewest:
+            wanted = verdicts(first)
+            alike = (x for x in others if verdicts(x) == wanted)
+            for drawn in islice(alike, _CANDIDATES):
+                if (hidden := len(self.hidden_slips(drawn))) < fewest:
+                    best, fewest = drawn, hidden
+                if not fewest:
+                    break
+        return best
 
     def accepts(self, drawn: data_.Row) -> bool:
         """Whether the `drawn` data give real answers and meet every condition."""

@@ -85,11 +85,26 @@ def _confusions(known: Known) -> Iterator[Slip]:
     yield Slip(PITCH, {L: L / n})
     # A formula in diameters halves them itself, and a student may forget to.
     thread, face = r if r in known else d_2, r_b if r_b in known else D_b
-    singly = dict.fromkeys((thread, face, *_lengths(known, "r")))
+    radii = _lengths(known, "r")
+    diameters = [x for x in (d_2, D_b) if _stands_for_a_radius(x, known)]
+    singly = dict.fromkeys((thread, face, *radii))
     for keys in (*zip(singly), (thread, face), (r_i, r_o)):
-        yield Slip(DIAMETER, {x: 2 * x for x in keys})
-    for keys in ((thread if d_2 in known else d_2,), (D_b,), (d_2, D_b)):
-        yield Slip(RADIUS, {x: x / 2 for x in keys})
+        if all(x in radii or x in diameters for x in keys):
+            yield Slip(DIAMETER, {x: 2 * x for x in keys})
+    halved = [r] * (d_2 in known and r in known) + diameters
+    for keys in dict.fromkeys((*zip(halved), tuple(halved))):
+        if keys and not (r in keys and d_2 in keys):
+            yield Slip(RADIUS, {x: x / 2 for x in keys})
+
+
+def _stands_for_a_radius(diameter: sp.Expr, known: Known) -> bool:
+    """Whether some step takes `diameter` for a circle, or for friction's lever."""
+    return any(
+        entry.formula is not None
+        and diameter in entry.inputs
+        and (entry.formula.has(sp.pi) or any("mu" in str(x) for x in entry.inputs))
+        for entry in known.values()
+    )
 
 
 def _in_some_steps(slip: Slip, known: Known) -> Iterator[Slip]:
@@ -105,8 +120,9 @@ def _in_areas(known: Known) -> Iterator[Slip]:
     """The slip of taking πd² for the area of a circle, in each step that has one."""
     diameters = _lengths(known, "dD")
     for key, entry in known.items():
-        if entry.formula is not None and entry.formula.has(sp.pi):
-            powers = entry.formula.atoms(sp.Pow)
+        formula = entry.formula
+        if formula is not None and formula.has(sp.pi) and entry.powers != _LENGTH:
+            powers = formula.atoms(sp.Pow)
             if squared := [x for x in diameters if {x**2, x**-2} & powers]:
                 yield Slip(DIAMETER, {x: 2 * x for x in squared}, (key,))
 
