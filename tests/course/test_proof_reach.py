@@ -9,6 +9,7 @@ import sympy as sp
 from proof_claims import f, g, n, x, y, z
 from sympy import Abs, Eq, Piecewise, asin, atan, cos, exp, pi, rad, sin, sqrt, tan
 
+import threadsym as ts
 from threadsym.course import prove, prove_nonnegative
 from threadsym.course.proof.reduction.algebra import Refused
 from threadsym.course.proof.reduction.conclusions import equal, nonnegative
@@ -16,6 +17,8 @@ from threadsym.symbols import alpha, beta, mu, r, rho
 
 zero = sin(x) ** 2 + cos(x) ** 2 - 1
 six = tan(rad(6))
+# The self-locking limit, as `solve` gives it to a reader.
+limit = atan(sqrt((mu**2 - 1 + sqrt((1 + mu**2) ** 2 + 4 * (mu * tan(beta)) ** 2)) / 2))
 
 
 def holds(verdict, *sides):
@@ -43,6 +46,7 @@ def holds(verdict, *sides):
         (sp.sign(x) * Abs(x), x),
         (Piecewise((x, x > 0), (-x, True)), Abs(x)),
         (sp.factorial(n + 1), (n + 1) * sp.factorial(n)),
+        (limit, ts.self_locking_limit.expr),
     ],
     ids=lambda side: str(side)[:30],
 )
@@ -61,6 +65,9 @@ def test_a_claim_is_proved_either_way_round_and_its_opposite_is_not(left, right)
         (sp.acot(x), pi / 2 - atan(x)),
         (sqrt((1 + cos(60 * alpha)) / 2), cos(30 * alpha)),
         (sp.sign(x) ** 2, 1),
+        (r * (sqrt(x**2 + r) - sqrt(r + (x + zero) ** 2) * sp.sign(y)), 0),
+        (r * (x * sqrt(1 + r) - sqrt(x**2 + r * x**2)), 0),
+        (r * (sqrt(2 + sqrt(3)) + (1 + sqrt(3)) / sqrt(2)), 0),
         (sp.sign(z) * z, Abs(z)),
         (f(x), sp.Function("f", real=True)(x)),
         (f(x, y), f(y, x)),
@@ -93,6 +100,10 @@ def test_a_later_rule_keeps_to_its_range(left, right):
 def test_a_sign_is_proved_and_a_false_neighbour_is_not(true, false):
     prove_nonnegative(true)
     assert not holds(nonnegative, false)
+
+
+def test_a_limit_can_be_put_back_into_the_equation_that_it_solves():
+    prove(ts.lowering_torque.expr.subs(alpha, limit), 0)
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -187,3 +187,9 @@ def test_namesakes_are_told_apart():
     ):
         with pytest.raises((KeyError, ValueError), match="share the name mu"):
             call()
+
+
+@pytest.mark.parametrize("typed", ["Nm", "N*m", "N m"])
+def test_a_unit_may_be_typed_without_its_dot(typed):
+    pull = work({T_R: (3, typed), r: 10}, (Q, T_R / r), (T_R, Q * r, typed))
+    assert pull[Q] == 300 and pull.markdown.count(r"N{\cdot}m}") == 2

@@ -20,9 +20,9 @@ from threadsym.course.problems import (
     one_of,
     wording,
 )
-from threadsym.course.problems.spelling import spelled
 from threadsym.course.problems.trial import try_out
 from threadsym.course.sheets.mathml import as_html
+from threadsym.course.working.spelling import spelled
 from threadsym.symbols import (
     F_A,
     F_C,

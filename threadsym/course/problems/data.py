@@ -12,8 +12,8 @@ from typing import Any
 import sympy as sp
 
 from threadsym import Bolt, Thread
-from threadsym.course.problems.spelling import with_spelled_unit
 from threadsym.course.working import figures, measures
+from threadsym.course.working.spelling import with_spelled_unit
 
 Row = Mapping[Any, Any]  # a symbol and its value, as for `work`, or a name and words
 BLANK = re.compile(r"\[\[(.+?)\]\]")  # where a datum goes in the words

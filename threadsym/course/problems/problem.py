@@ -16,10 +16,10 @@ from threadsym.course.problems.drawing import Drawing
 from threadsym.course.problems.judging import Judge
 from threadsym.course.problems.questions import Number, Question, YesNo
 from threadsym.course.problems.sieve import Sieve
-from threadsym.course.problems.spelling import with_spelled_unit
 from threadsym.course.problems.stepwise import Stepwise
 from threadsym.course.problems.words import check_raw, tidied
 from threadsym.course.working import Working, entries, measures, work
+from threadsym.course.working.spelling import with_spelled_unit
 
 LEVELS = ("drill", "practice", "design")
 _ATTEMPTS = 2000

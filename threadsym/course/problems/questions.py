@@ -6,9 +6,9 @@ from typing import Any, TypeAlias
 
 import sympy as sp
 
-from threadsym.course.problems.spelling import spelled
 from threadsym.course.problems.words import check_raw, tidied
 from threadsym.course.working.measures import System
+from threadsym.course.working.spelling import spelled
 
 TOLERANCE = 0.01
 

@@ -13,6 +13,7 @@ from sympy.functions.elementary.trigonometric import TrigonometricFunction
 from threadsym.course.typesetting.complaints import namesakes
 from threadsym.course.working import measures
 from threadsym.course.working.measures import NONE, Powers, System
+from threadsym.course.working.spelling import spelled
 from threadsym.formula import checks
 from threadsym.formula.declaration import Declared
 
@@ -56,7 +57,7 @@ class Entry:
 def given(name: sp.Expr, value: Any, system: System) -> Entry:
     """The entry for a datum. `value` is a number, or a number and its unit."""
     number, unit = value if isinstance(value, tuple) else (value, None)
-    unit = measures.SPELLINGS.get(unit, unit)
+    unit = unit and spelled(unit)
     if not isinstance(name, sp.Expr) or not isinstance(number, Real | sp.Expr):
         raise TypeError(
             f"Give a symbol and a number or (number, unit), not {name!r}: {value!r}."

@@ -34,7 +34,6 @@ UNITS: dict[str, tuple[float, Powers]] = {  # in N, mm, s and K
 }
 # fmt: on
 _RAISED = {"": 1, "²": 2, "³": 3, "⁴": 4}
-SPELLINGS = {"deg": "°", "degree": "°", "degrees": "°", "radians": "rad"}
 _NAMED = {"N/mm²": "MPa", "lbf/in²": "psi"}
 
 

@@ -14,7 +14,8 @@ from threadsym.course.typesetting.printer import with_decimals
 from threadsym.course.working import entries
 from threadsym.course.working.entries import Entry
 from threadsym.course.working.layout import Block, Layout
-from threadsym.course.working.measures import SPELLINGS, System
+from threadsym.course.working.measures import System
+from threadsym.course.working.spelling import spelled
 from threadsym.formula import Formula, PartFormula
 
 Data = Mapping[Any, Any]
@@ -137,7 +138,7 @@ def _as_step(item: Any) -> Step:
             f"or (symbol, formula, unit, digits); not {item!r:.60}."
         )
     name, formula, unit, digits = Step(*item)
-    unit = SPELLINGS.get(unit, unit)
+    unit = unit and spelled(unit)
     if isinstance(formula, Formula | PartFormula):
         formula = with_decimals(formula.expr)
     if not isinstance(formula, sp.Expr):

@@ -57,12 +57,31 @@ def _equal(algebra: Algebra, a: sp.Expr, b: sp.Expr) -> bool:
 
 def _vanishes(algebra: Algebra, x: sp.Expr) -> bool:
     """Whether `x` is zero by a rule that is too slow to apply to every claim."""
-    for rule in (waves.vanishes, _is_no_angle, _follows_from_signs):
+    for rule in (_cancels, waves.vanishes, _is_no_angle, _follows_from_signs):
         try:
             if rule(algebra, x):
                 return True
         except FinerUnit:  # it is too late to start again
             return False
+    return False
+
+
+def _cancels(algebra: Algebra, x: sp.Expr) -> bool:
+    """Whether a factor of `x` is atan a − atan a, or a + b·√c with opposite terms."""
+    kinds = {name: algebra.atoms[name].function for name in algebra.within(x)}
+    if not {"root", "atan"} & set(kinds.values()):
+        return False
+    for factor in (factor for factor, power in algebra.factors(x)[1] if power > 0):
+        for name in (name for name in kinds if factor.has(name)):
+            rest = factor.subs(name, 0)
+            term = sp.expand(factor - rest)
+            if kinds[name] == kinds.get(other := -rest * name / term) == "atan":
+                slopes = (algebra.atoms[angle].argument for angle in (name, other))
+                if _equal(algebra, *slopes):
+                    return True
+            alike = kinds[name] == "root" and algebra.is_zero(rest**2 - term**2)
+            if alike and sign(algebra, rest * term).side == -1:
+                return True
     return False
 
 

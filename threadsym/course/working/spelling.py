@@ -6,8 +6,9 @@ from typing import Any
 
 from threadsym.course.working import measures
 
-_NAMES = measures.SPELLINGS | {
-    "º": "°",
+_NAMES = {
+    **dict.fromkeys(("deg", "degree", "degrees", "º"), "°"),
+    "radians": "rad",
     "um": "µm",
     "μm": "µm",  # the Greek letter, for the micro sign
     "lb": "lbf",
