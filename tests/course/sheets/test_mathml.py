@@ -18,7 +18,7 @@ from threadsym.course.sheets.mathml import as_html
     ],
 )
 def test_a_unit_is_upright(latex, unit):
-    page = as_html(rf"$\mu = 3\ {latex}$")
+    page = as_html(rf"$\mu\mathrm{{d}} = 3\ {latex}$")
     assert f"<mtext>{unit}</mtext>" in page
     assert re.findall("<mi>(.*?)</mi>", page) == ["μ"]
 

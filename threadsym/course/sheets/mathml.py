@@ -10,7 +10,9 @@ from latex2mathml.converter import convert_to_element
 from threadsym.course.sheets import markup
 
 _FUNCTION = re.compile("(arc)?(sin|cos|tan|cot|sec)h?|ln")
-_ROMAN = re.compile(r"(\\mu)?\\mathrm\{((?:[A-Za-z/(),]|\{\\cdot\}|\^[234])+)\}")
+_ROMAN = re.compile(  # a μ is a prefix only after the space that precedes a unit
+    r"((?<=\\[ ,])\\mu)?\\mathrm\{((?:[A-Za-z/(),]|\{\\cdot\}|\^[234])+)\}"
+)
 _SIGNS = {r"{\cdot}": "·", "^2": "²", "^3": "³", "^4": "⁴"}
 
 
