@@ -118,7 +118,8 @@ def test_a_wide_page_in_use_is_accessible(visit, name):
         box.fill(("1", "abc")[k % 2])
         box.press("Enter")
     if "notebooks" in name:
-        page.locator("#problem-2-1").get_by_role("button").last.click()
+        page.get_by_label("Hint: Problem 2.1 (a)").click()
+        page.get_by_label("Show the answer: Problem 2.1 (a)").click()
     assert accessibility.violations(page) == []
 
 

@@ -1,51 +1,75 @@
-// Reads a number as a student types it: "27,8 Nm", "27 800", "2.78e4", "2.78×10⁴".
-const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+// Reads a number as a student types it: "27,8 Nm", "27 800", "T = 2.78×10⁴", "28 1/2".
 
-const spelling = (unit) =>
-  unit.normalize("NFKC").toLowerCase().replace(/μ/g, "u").replace(/[\s·⋅•*×.^()-]/g, "");
+const tidyTyped = (typed) =>
+  typed
+    .replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, "")
+    .replace(/(?<=10)[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/, "^$&")
+    .replace(/(?<=\d)[⁰¹²³⁴⁵⁶⁷⁸⁹]/, "^$&") // or 5² would become 52
+    .replace(/[¼-¾⅐-⅞]/, " $&")
+    .replace(/[º˚]/g, "°")
+    .normalize("NFKC")
+    .replace(/[\p{Pd}−]/gu, "-")
+    .replace(/[⁄∕]/g, "/")
+    .replace(/[٠-٩۰-۹]/g, (digit) => digit.charCodeAt(0) % 16)
+    .replace(/٫/g, ".")
+    .replace(/^.*[=≈≃≅~]|^\s*(about|approx\w*|ca?)\b\.?/is, "")
+    .replace(/(?<=\S)[.,;]\s*$/, "")
+    .trim();
 
-// A lone comma is a decimal comma. `grouped` is the other reading of "27,800".
+// The values that some digits may have. "12,300" and "12.300" have two each, and a
+// `note` says which is meant wherever a reader could doubt it.
 const readDigits = (text) => {
-  const plain = text.replace(/(?<=\d)[\s'’]+(?=\d{3}(?!\d))/g, "").replace(/\s*([.,])\s*/g, "$1");
-  if (/^(\d+[.,]?\d*|[.,]\d+)$/.test(plain)) {
-    const grouped = /^[1-9]\d{0,2},\d{3}$/.test(plain) && Number(plain.replace(",", ""));
-    return { value: Number(plain.replace(",", ".")), grouped };
+  const plain = text.replace(/(?<=\d)[\s'’]+(?=\d{3}(?!\d))/g, "").replace(/\s*([.,])\s*/g, "$1").trim();
+  const found = [];
+  if (/^(\d+[.,]?\d*|[.,]\d+)$/.test(plain)) found.push({ value: Number(plain.replace(",", ".")) });
+  for (const [mark, other, name] of [[",", ".", "comma"], [".", ",", "point"]]) {
+    if (new RegExp(`^[1-9]\\d{0,2}([${mark}]\\d\\d)*([${mark}]\\d{3})+([${other}]\\d+)?$`).test(plain)) {
+      const value = Number(plain.replaceAll(mark, "").replace(",", "."));
+      if (found.length && mark === ",") found[0].note = "The comma was read as a decimal sign.";
+      found.push({ value, note: found.length ? `The ${name} was read as marking thousands.` : "" });
+    }
   }
-  if (/^\d{1,3}(,\d{3})+(\.\d+)?$/.test(plain)) {
-    return { value: Number(plain.replaceAll(",", "")) };
-  }
-  if (/^\d{1,3}(\.\d{3})+(,\d+)?$/.test(plain)) {
-    return { value: Number(plain.replaceAll(".", "").replace(",", ".")) };
-  }
-  return null;
+  return found;
 };
 
-// Gives { value, grouped } in the question's unit, or { fault }.
-const readTyped = (typed, { unit, units }) => {
-  const text = typed
-    .replace(/(?<=10)[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/, (power) => {
-      const digits = [...power].map((x) => ({ "⁻": "-", "⁺": "" })[x] ?? RAISED.indexOf(x));
-      return "^" + digits.join("");
-    })
-    .replace(/[−–—]/g, "-")
-    .replace(/[０-９．，]/g, (x) => x.normalize("NFKC"))
-    .trim();
-  if (!text) return { fault: "Type a number first." };
-  const found = text.match(
-    /^([-+]?)\s*([\d.,\s'’]*\d[.,]?)\s*(?:(?:e|[x×*·⋅]\s*10\s*(?:\^|\*\*))\s*\(?([-+]?\d+)\)?)?\s*(.*)$/is,
-  );
-  const digits = found && readDigits(found[2]);
-  const unreadable = { fault: "That cannot be read. Type one number, such as 27.8 or 2.78e1." };
-  if (!digits) return unreadable;
-  const [, sign, , power = 0, rest] = found;
-  const known = Object.keys(units).find((x) => spelling(x) === spelling(rest));
-  if (rest && !known) {
-    if (!/^[\p{L}°%"″]/u.test(rest) || /^[ex]\b/i.test(rest)) return unreadable;
+const DIGITS = String.raw`[\d.,\s'’]*\d[.,]?`;
+const times = (readings, factor) => readings.map((x) => ({ ...x, value: x.value * factor }));
+
+// The ways to write a number. Each has its pattern, and gives its values.
+const NUMBERS = [
+  [String.raw`(\d+)(?:\s+|-)(\d+)\s*/\s*(\d+)(?![.,]?\d)`, (whole, above, below) =>
+    +above < +below ? [{ value: +whole + above / below }] : []],
+  [String.raw`(${DIGITS})\s*/\s*(${DIGITS})`, (above, below) =>
+    readDigits(below).flatMap(({ value }) => times(readDigits(above), 1 / value))],
+  [String.raw`(\d+)\s*°\s*(\d+(?:\.\d+)?)\s*['’′]$`, (degrees, minutes) =>
+    [{ value: +degrees + minutes / 60, unit: "°" }]],
+  [String.raw`(?:(${DIGITS})\s*(?:e|[x×*·⋅]\s*10\s*(?:\^|\*\*))|10\s*(?:\^|\*\*))\s*(?:[({]([-+]?\d+)[)}]|([-+]?\d+))`,
+    (digits = "1", bracketed, bare) => times(readDigits(digits), 10 ** (bracketed ?? bare))],
+  [String.raw`(${DIGITS}?)(?=\s+1\s*/\s*\p{L})`, readDigits], // 120 1/min
+  [`(${DIGITS})`, readDigits],
+].map(([pattern, read]) => [new RegExp(`^${pattern}`, "iu"), read]);
+
+// Gives { readings }, each with a `value` in `unit` and its `notes`, or else { fault }.
+const readTyped = (typed, unit) => {
+  if (!typed.trim()) return { fault: "Type a number first." };
+  const unreadable = { fault: "That cannot be read. Type one number, such as 27.8, 3/10 or 2.78e1." };
+  const [, sign, text] = tidyTyped(typed).match(/^([-+]?)\s*(.*)$/s);
+  const [pattern, read] = NUMBERS.find(([x]) => x.test(text)) ?? [];
+  if (!pattern) return unreadable;
+  const [number, ...parts] = text.match(pattern);
+  const values = times(read(...parts), sign === "-" ? -1 : 1).filter((x) => Number.isFinite(x.value));
+  if (!values.length) return unreadable;
+  const rest = values[0].unit ?? text.slice(number.length).trim();
+  const units = rest ? unitsLike(unit, rest) : [{ symbol: unit, worth: 1 }];
+  if (!units.length) {
+    if (!/^[\p{L}°%"]/u.test(rest) || /^[ex](?!\p{L})/iu.test(rest)) return unreadable;
     const wanted = unit ? `Give the answer in ${unit}.` : "The answer is a plain number.";
     return { fault: `“${rest}” cannot be read as a unit of this answer. ${wanted}` };
   }
-  const scale = (sign === "-" ? -1 : 1) * 10 ** power * (rest ? units[known] : 1);
-  const value = digits.value * scale;
-  if (!Number.isFinite(value)) return unreadable;
-  return { value, grouped: digits.grouped && digits.grouped * scale };
+  const bare = (x) => tidyUnit(x).replaceAll("·", "");
+  const readings = units.flatMap(({ symbol, worth }) => {
+    const respelt = rest && bare(rest) !== bare(symbol) && `“${rest}” was read as ${symbol}.`;
+    return values.map(({ value, note }) => ({ value: value * worth, notes: [note, respelt].filter(Boolean) }));
+  });
+  return { readings };
 };

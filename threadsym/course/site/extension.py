@@ -30,6 +30,7 @@ from threadsym.course.site import (
 )
 from threadsym.course.site.contents import Contents
 from threadsym.course.site.execution import Prepare, execute_ahead
+from threadsym.course.site.help_files import HelpFiles
 from threadsym.course.site.indexing import Index
 from threadsym.course.site.line_breaks import KeepWithFormula
 from threadsym.course.site.own_files import OwnFiles
@@ -166,6 +167,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     derived, index = derivations.in_book(contents), Index(contents)
     app.add_config_value("threadsym_pdf", "", "env")
     RunLinks(app, contents)
+    HelpFiles(app, contents)
     app.add_post_transform(ForPaper)
     app.add_post_transform(KeepWithFormula)
     app.add_post_transform(quoting.CopyEquations)

@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from numbers import Real
 from typing import Any
@@ -27,7 +27,7 @@ def _sum(*terms: float) -> float:
 
 
 _constant = functools.lru_cache(1024, typed=True)(float)
-_OPERATIONS: dict[Any, Callable[..., float]] = {
+_OPERATIONS: dict[Any, Any] = {
     sp.Add: _sum,
     sp.Mul: lambda *factors: math.prod(factors),
     sp.Pow: math.pow,
