@@ -139,9 +139,6 @@ def test_a_calculator_follows_the_key(number):
         words = wording.texts(problem, problem.blanks(drawn).__getitem__)
         page = as_html("\n\n".join([*words, solution]))
         assert "\\" not in page and "$" not in page
-    for slip in problem.all_slips:
-        assert set(slip.changes) <= set(problem.quantities)
-        assert problem.program(slip).javascript() != problem.program().javascript()
 
 
 @pytest.mark.parametrize(("label", "expression"), DERIVED)

@@ -1,4 +1,4 @@
-"""The steps of a problem as one program, for Python and for the browser."""
+"""The steps of a problem as one program, which leads from its data to its answers."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -6,24 +6,18 @@ from typing import Any
 import sympy as sp
 
 from threadsym.course.explorers.programs import Program
-from threadsym.course.problems.slips import Slip
 from threadsym.course.working.entries import Entry
 
 
-def program(
-    quantities: Mapping[sp.Expr, Entry],
-    results: Sequence[Any],
-    slip: Slip | None = None,
-) -> Program:
+def program(quantities: Mapping[sp.Expr, Entry], results: Sequence[Any]) -> Program:
     """Build the program that leads from the data, through every step, to `results`.
 
-    Its arguments are the data, in their order. With a `slip`, it makes that mistake.
+    Its arguments are the data, in their order.
     """
     given = [key for key, entry in quantities.items() if entry.formula is None]
     arguments = [sp.Symbol(f"in{k}") for k in range(len(given))]
     names = dict(zip(given, arguments, strict=True))
     steps: list[tuple[sp.Symbol, sp.Expr]] = []
-    changes = slip.changes if slip else {}
 
     def renamed(expression: Any) -> Any:
         new = sp.sympify(expression).xreplace(names)
@@ -33,13 +27,8 @@ def program(
             )
         return new
 
-    def assign(key: sp.Expr, expression: Any) -> None:
-        steps.append((sp.Symbol(f"x{len(steps)}"), renamed(expression)))
-        names[key] = steps[-1][0]
-
     for key, entry in quantities.items():
         if entry.formula is not None:
-            assign(key, entry.formula)
-        if key in changes:
-            assign(key, changes[key])
+            steps.append((sp.Symbol(f"x{len(steps)}"), renamed(entry.formula)))
+            names[key] = steps[-1][0]
     return Program(arguments, steps, list(map(renamed, results)))

@@ -8,8 +8,7 @@ from typing import Any
 
 import sympy as sp
 
-from threadsym.course.explorers.programs import Program
-from threadsym.course.problems import authoring, bare_numbers, calculation, limits
+from threadsym.course.problems import authoring, bare_numbers, limits
 from threadsym.course.problems import data as data_
 from threadsym.course.problems import slips as slips_
 from threadsym.course.problems.drawing import Drawing
@@ -190,22 +189,8 @@ class Problem:
         raise ValueError(f"{self.title}: {fault}")
 
     @functools.cached_property
-    def all_slips(self) -> list[slips_.Slip]:
-        """The problem's own slips, and the usual ones that its quantities allow."""
-        usual = slips_.usual(self.quantities)
-        return [*self.slips, *(x for x in usual if not x.only)]
-
-    def program(self, slip: slips_.Slip | None = None) -> Program:
-        """The program that turns `inputs` into the answers, making any `slip`."""
-        return calculation.program(self._sieve.quantities, self._sought, slip)
-
-    @functools.cached_property
     def _judge(self) -> Judge:
         return Judge(self._sieve.quantities, self.questions, self.system, self.slips)
-
-    @property
-    def _sought(self) -> list[sp.Expr]:
-        return [question.answer(self.system) for question in self.questions]
 
     @functools.cached_property
     def _sieve(self) -> Sieve:
