@@ -4,7 +4,7 @@ SPECIAL = {
     "lead_angle": 0.1,
     "friction": 0.11,
     "flank_angle": 0.5,
-    "pitch": 2.0,
+    "pitch_diameter": 13.0,
     "lever": 200.0,
     "outer_radius": 30.0,
     "outer_diameter": 20.0,
