@@ -16,7 +16,8 @@ from threadsym.course.problems.boxes import HELP
 from threadsym.course.site.contents import Contents
 
 FOLDER = "_static/help"
-_MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(
+_MARKDOWN = MarkdownIt("commonmark", {"html": False, "typographer": True})
+_MARKDOWN.enable("smartquotes").use(
     dollarmath_plugin,
     allow_space=False,
     renderer=lambda latex, _: rf"\({escape(latex)}\)",  # for the page's own MathJax
