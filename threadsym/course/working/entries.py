@@ -66,7 +66,7 @@ def given(name: sp.Expr, value: Any, system: System) -> Entry:
     if not math.isfinite(size):
         raise ValueError(f"{name} = {number} must be a finite number.")
     powers = measures.read(unit)[1] if unit else measures.declared_powers(name) or NONE
-    _check_dimension(name, powers, system, f"{name} is given")
+    _check_dimension(name, powers, system, name, "is given")
     if isinstance(name, Declared):
         checks.numeric(name.declaration, size)
     own = system.unit(powers)
@@ -88,7 +88,7 @@ def found(
         values = {key: sp.Float(entry.value) for key, entry in known.items()}
         formula = formula.replace(sp.Piecewise, lambda *x: _case(x, values))
     for key, entry in known.items():
-        if key != name and entry.formula is not None and _still_holds(entry, known):
+        if entry.formula is not None and key != name and _still_holds(entry, known):
             formula = _abbreviated(formula, entry.formula, key)
     inputs = _inputs(formula, known, name)
     for angle in doubtful_angles(formula, inputs):
@@ -105,7 +105,7 @@ def found(
         raise ValueError(f"{name} = {formula} has no real value for {data}.")
 
     powers = measures.powers_of(formula, {k: x.powers for k, x in inputs.items()})
-    _check_dimension(name, powers, system, f"{formula} comes out")
+    _check_dimension(name, powers, system, formula, "comes out")
     own = system.unit(powers)
     if measures.is_angle(formula, {k for k, x in inputs.items() if x.unit == "°"}):
         own = "°"
@@ -174,11 +174,13 @@ def _is_surely_degrees(size: float) -> bool:
     return 2 * math.pi < abs(size) <= 360 and not of_pi
 
 
-def _check_dimension(name: sp.Expr, powers: Powers, system: System, how: str) -> None:
+def _check_dimension(
+    name: sp.Expr, powers: Powers, system: System, what: sp.Expr, how: str
+) -> None:
     if (wanted := measures.declared_powers(name)) not in (None, powers):
         raise ValueError(
             f"{name} is measured in {system.unit(wanted or NONE) or 'no unit'}, but "
-            f"{how} in {system.unit(powers) or 'no unit'}."
+            f"{what} {how} in {system.unit(powers) or 'no unit'}."
         )
 
 
