@@ -135,6 +135,9 @@ def test_an_owners_chapter_runs_from_its_link(reader, server, pyodide, tmp_path,
     notebook.add_cell("torque")
     page.keyboard.press("Shift+Enter")
     expect(page.get_by_text("above it have not run")).to_be_visible(timeout=PATIENCE)
+    notebook.press("Show it")
+    expect(page.get_by_text("is not defined")).to_be_in_viewport(timeout=PATIENCE)
+    page.wait_for_function("!jupyterapp.shell.currentWidget.model.dirty")
     page.get_by_role("link", name="Read the page").click()
     expect(page.locator("article h1")).to_contain_text("Our rig", timeout=PATIENCE)
 

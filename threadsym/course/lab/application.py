@@ -31,7 +31,10 @@ _SETTINGS = {
     "@jupyterlab/apputils-extension:themes": {"adaptive-theme": True},
     "@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 2},
     "@jupyterlab/notebook-extension:panel": {
-        "toolbar": [{"name": "interrupt", "disabled": True}]  # it stops no loop
+        "toolbar": [
+            {"name": "interrupt", "disabled": True},  # it stops no loop
+            {"name": "kernelName", "disabled": True},  # on a phone it covers our bar
+        ]
     },
     "@jupyter-notebook/notebook-extension:scroll-output": {"autoScrollOutputs": False},
 }

@@ -61,7 +61,7 @@ export class Bar {
       this.ran.clear();
       this.say("loading", "Loading Python. The first time, this can take a minute.");
       // Importing takes seconds, which may as well pass while the reader reads.
-      const request = { code: '__import__("threadsym")', silent: true };
+      const request = { code: '__import__("numpy"); __import__("sympy")', silent: true };
       const reply = await session.session?.kernel?.requestExecute(request).done.catch(() => null);
       if (reply) this.say("ready", "Python is ready. Choose a cell, and run down to it.");
     };
@@ -97,7 +97,8 @@ export class Bar {
       const show = button("Show it", () => {
         content.activeCellIndex = content.widgets.indexOf(cell);
         cell.inputHidden = cell.outputHidden = false;
-        content.scrollToCell(cell, "end");
+        // The error has its place only when the cell has unfolded.
+        setTimeout(() => cell.outputArea.node.scrollIntoView({ block: "end" }), 500);
       });
       const words =
         skipped && error.errorName.includes("NameError")
