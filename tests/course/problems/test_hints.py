@@ -36,10 +36,12 @@ def test_each_part_is_worked_to_its_answer_and_all_parts_cover_the_key(chapter):
         key = wording.solution(problem, problem.draw("hints")).split("\n\n")
         helps = hints.for_questions(number, problem)
         assert {x for y in helps for x in y.lines} == set(range(len(key))), number
-        for part, question, help_ in zip(
-            wording.PARTS, problem.questions, helps, strict=False
-        ):
-            lines = [key[x] for x in help_.lines]
+        for place, question in enumerate(problem.questions):
+            part, lines = wording.PARTS[place], [key[x] for x in helps[place].lines]
+            found = {x.partition(" = ")[0] for x in lines}
+            for later in problem.questions[place + 1 :]:
+                if isinstance(later, Number):
+                    assert rf"$\displaystyle {latex(later.symbol)}" not in found, number
             if isinstance(question, Number):
                 start = rf"$\displaystyle {latex(question.symbol)}"
                 assert any(x.startswith(start) for x in lines), (number, part)

@@ -113,10 +113,10 @@ PROBLEMS = [
             (psi_p, SHARE.subs(i, 1)),
             (h, P / 2),
             (h_t, P / 2),
-            "With Solt's nut every tooth of the rod has the even share. With the plain "
-            r"nut the first has $z\psi_p$ times as much.",
+            r"With the plain nut, the rod's first tooth has the share $\psi_p$.",
+            (sigma_plain, ts.tooth_bending_stress.expr.subs(z, 1 / psi_p)),
+            "With Solt's nut, every tooth of the rod has the even share.",
             (sigma_solt, ts.tooth_bending_stress),
-            (sigma_plain, z * psi_p * sigma_solt),
             "The nut's tooth at the seat has $j = z$, and the share $1/z$.",
             (t_n, ARM.subs({j: z, m: 1})),
             (NUT, t_n / (z * psi_p * t), "%"),

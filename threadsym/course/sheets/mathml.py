@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 
-from threadsym.course.sheets import markup
+from threadsym.course.sheets import prose
 
 _FUNCTION = re.compile("(arc)?(sin|cos|tan|cot|sec)h?|ln")
 _ROMAN = re.compile(  # a μ is a prefix only after the space that precedes a unit
@@ -46,7 +46,7 @@ def _mathml(latex: str, alone: bool) -> str:
     return tostring(formula, encoding="unicode", short_empty_elements=False)
 
 
-_MARKDOWN = markup.parser(_mathml)
+_MARKDOWN = prose.parser(_mathml)
 
 
 @functools.lru_cache(maxsize=20_000)

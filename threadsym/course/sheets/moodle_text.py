@@ -12,7 +12,7 @@ from typing import Any
 
 from markdown_it.token import Token
 
-from threadsym.course.sheets import markup
+from threadsym.course.sheets import prose
 
 _MARK = re.compile(r"\{(?=#|\d*:)|@(?=@)")  # starts a box, or the address of a file
 _FILTERED = re.compile(r"[\[\]():|]|-[.P]")  # is part of one of the usual emoticons
@@ -68,7 +68,7 @@ def _words(_: Any, tokens: Sequence[Token], place: int, *__: Any) -> str:
     return plain(tokens[place].content)
 
 
-_MARKDOWN = markup.parser(_formula)
+_MARKDOWN = prose.parser(_formula)
 _MARKDOWN.add_render_rule("text", _words)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from threadsym.course.problems import wording
 from threadsym.course.problems.data import Row
 from threadsym.course.problems.problem import Problem
-from threadsym.course.sheets import markup
+from threadsym.course.sheets import prose
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +34,7 @@ class Task:
     @functools.cached_property
     def texts(self) -> list[str]:
         """The words with their data, and then each question, as Markdown."""
-        return wording.texts(self.problem, lambda x: markup.literal(self.blanks[x]))
+        return wording.texts(self.problem, lambda x: prose.literal(self.blanks[x]))
 
     @functools.cached_property
     def answers(self) -> list[Any]:
