@@ -21,10 +21,23 @@ def counterexample(
     """A point at which the sides differ, if a few samples find one."""
     symbols = list(sp.ordered(left.free_symbols | right.free_symbols))
     for point in points(symbols, samples, small):
+        if _seem_equal(left, right, point):
+            continue
         a, b = value(left, point), value(right, point)
         if a is not None and b is not None and not close(a, b):
             return point
     return None
+
+
+def _seem_equal(left: sp.Expr, right: sp.Expr, point: Point) -> bool:
+    """A quick look at sides with roots, whose zero `value` is slow to make sure of."""
+    if not (_is_surd(left) or _is_surd(right)):
+        return False
+    rounded = {symbol: x.n(_DIGITS) for symbol, x in point.items()}
+    try:
+        return close(*(side.xreplace(rounded).n(_DIGITS) for side in (left, right)))
+    except (ArithmeticError, TypeError, ValueError):
+        return False
 
 
 def value(x: sp.Expr, point: Point) -> sp.Expr | None:
