@@ -68,7 +68,7 @@ def test_any_equivalent_form_is_right(task, answer):
         (3, 1 / (mu - sqrt(mu * (1 + mu**2) / (mu + c))), "limit c = 0"),
         (3, sqrt(1 + mu**2) - mu, "limit μ → 0"),
         ("4a", (mu**2 - 1 + ROOT) / 2, "limit β₁ = 0"),
-        ("4a", sqrt((mu**2 - 1 - ROOT) / 2), "limit μ = 0"),
+        ("4a", sqrt((mu**2 - 1 - ROOT) / 2), "the right root"),
         ("4a", mu / cos(beta_1), "limit μ = 1"),
         ("4b", sqrt((mu**2 - 1 + ROOT) / 2), r"still holds $\beta_{1}$"),
         ("4c", cos(beta_1) / cos(beta_2), "limit β₁ = 0"),

@@ -5,7 +5,7 @@ Sampled numbers choose the advice, so it is a likely cause and never a verdict.
 
 import math
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, permutations
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -38,7 +38,7 @@ def on_equality(left: sp.Expr, right: sp.Expr, obstacle: str) -> list[str]:
     return [
         f"False: {clipped(left)} is not {clipped(right)}.",
         f"They differ by {gap}{_at(point, left, right)}.",
-        *([f"Left minus right is {difference}."] if point else []),
+        *([f"Left minus right is {difference}."] if point and right != 0 else []),
         _missing_range(point, left, right) if elsewhere else _slip(left, right, point),
     ]
 
@@ -173,7 +173,8 @@ def _slip(left: sp.Expr, right: sp.Expr, found: Point) -> str:
                 f".series({symbol}, 0, n).removeO() keeps the powers below n."
             )
     for name, one, other in (("left", left, right), ("right", right, left)):
-        if alone := sorted(map(str, one.free_symbols - other.free_symbols)):
+        alone = sorted(map(str, one.free_symbols - other.free_symbols))
+        if alone and not other.is_zero:
             return (
                 f"Only the {name} side holds {clipped(', '.join(alone))}: is a "
                 "substitution missing, or has one symbol been typed for another?"
@@ -191,6 +192,8 @@ def _touch(a: sp.Expr, b: sp.Expr, point: Point, symbol: sp.Symbol) -> bool:
 
 
 def _agree(a: sp.Expr, b: sp.Expr, point: Point) -> bool:
+    if sampling.has_roots(a, b):
+        return sampling.seem_equal(a, b, point)
     x, y = value(a, point), value(b, point)
     return x is not None and y is not None and close(x, y)
 
@@ -222,6 +225,13 @@ def _named(number: sp.Expr) -> sp.Expr:
 def _repairs(left: sp.Expr, right: sp.Expr) -> Iterator[tuple[str, sp.Expr, sp.Expr]]:
     """Small changes to one side: each in words, with the two sides that it gives."""
     sides = (("right", right, left), ("left", left, right))
+    declared = list(sp.ordered(sp.Tuple(left, right).atoms(Declared)))
+    for old, new in permutations(declared, 2):
+        alike = old.name.partition("_")[0] == new.name.partition("_")[0]
+        for name, side, other in sides if alike else ():
+            changed = side.xreplace({old: new})
+            if changed != side:
+                yield f"{old} becomes {new} on the {name}", changed, other
     for name, side, other in sides:
         for part in dict.fromkeys(sp.preorder_traversal(side)):
             for term in part.args if part.is_Add else ():

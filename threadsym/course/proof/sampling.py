@@ -21,7 +21,7 @@ def counterexample(
     """A point at which the sides differ, if a few samples find one."""
     symbols = list(sp.ordered(left.free_symbols | right.free_symbols))
     for point in points(symbols, samples, small):
-        if _seem_equal(left, right, point):
+        if has_roots(left, right) and seem_equal(left, right, point):
             continue
         a, b = value(left, point), value(right, point)
         if a is not None and b is not None and not close(a, b):
@@ -29,10 +29,13 @@ def counterexample(
     return None
 
 
-def _seem_equal(left: sp.Expr, right: sp.Expr, point: Point) -> bool:
-    """A quick look at sides with roots, whose zero `value` is slow to make sure of."""
-    if not (_is_surd(left) or _is_surd(right)):
-        return False
+def has_roots(*sides: sp.Expr) -> bool:
+    """Whether a side has roots, in which `value` is slow to make sure of a zero."""
+    return any(map(_is_surd, sides))
+
+
+def seem_equal(left: sp.Expr, right: sp.Expr, point: Point) -> bool:
+    """Whether the sides agree at `point`, by a quick sum that tracks no rounding."""
     rounded = {symbol: x.n(_DIGITS) for symbol, x in point.items()}
     try:
         return close(*(side.xreplace(rounded).n(_DIGITS) for side in (left, right)))

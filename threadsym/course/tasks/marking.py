@@ -139,6 +139,8 @@ def _faults(task: Task, theirs: sp.Expr, points: list[Point]) -> Iterator[str]:
             f"Your expression still holds {_listed(sorted(held, key=str))}. The answer "
             f"needs only {_listed(list(task.ranges))}."
         )
+    if abs(_value(theirs, first).imag) > _SAME:
+        yield "Yours is not a real number. Have you taken the right root?"
     for kind in ("force", "length"):
         powers = {x: getattr(x.declaration.dimension, kind) for x in task.ranges}
         doubled = first | {x: first[x] * 2**power for x, power in powers.items()}
