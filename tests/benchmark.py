@@ -22,7 +22,8 @@ import threadsym as ts
 
 ROOT = Path(__file__).parent.parent
 MILLION = 1_000_000
-FINITE_ELEMENTS = ("13", "17", "20", "23")  # chapters
+# Other chapters may take 4 times the yardstick. These have finite elements, or tasks.
+LONGER = {"13": 15, "17": 15, "20": 15, "23": 15, "deriving": 8}
 ONE_PLOT = """
 import matplotlib.pyplot as plt
 import sympy
@@ -101,7 +102,7 @@ def execution(notebook):
 def chapters():
     baseline = execution(new_notebook(cells=[new_code_cell(ONE_PLOT)]))
     for path in sorted(ROOT.glob("notebooks/*.ipynb")):
-        limit = 15 if path.stem[:2] in FINITE_ELEMENTS else 4
+        limit = LONGER.get(path.stem.partition("-")[0], 4)
         yield path.stem, limit, best(execution(nbformat.read(path, 4)), baseline, 3)
 
 
