@@ -14,6 +14,10 @@ Q*mu_b*r_b
 
 import sys
 
+# Loaded from deep within our own imports, SymPy takes a third longer: CPython then
+# allocates and frees a block of its call stack again and again.
+import sympy as _sympy  # noqa: F401
+
 from threadsym import bolt, cone, joint, symbols
 from threadsym.bearing import (
     bearing_torque,
