@@ -20,8 +20,9 @@ def counterexample(
 ) -> Point | None:
     """A point at which the sides differ, if a few samples find one."""
     symbols = list(sp.ordered(left.free_symbols | right.free_symbols))
+    rooted = has_roots(left, right)
     for point in points(symbols, samples, small):
-        if has_roots(left, right) and seem_equal(left, right, point):
+        if rooted and seem_equal(left, right, point):
             continue
         a, b = value(left, point), value(right, point)
         if a is not None and b is not None and not close(a, b):

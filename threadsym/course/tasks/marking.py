@@ -1,5 +1,6 @@
 """Compare a reader's expression with a task's answer, and say where it goes wrong."""
 
+import cmath
 import random
 import re
 from collections.abc import Iterator, Mapping
@@ -10,12 +11,11 @@ from typing import Any, NamedTuple
 import sympy as sp
 
 from threadsym.course.proof.claims import ProofError, prove
+from threadsym.course.proof.sampling import Point
 from threadsym.course.typesetting.complaints import clipped, in_place_of_an_expression
 from threadsym.course.typesetting.outputs import Page
 from threadsym.course.typesetting.printer import latex
 from threadsym.formula.declaration import Declared
-
-Point = dict[sp.Symbol, sp.Expr]
 
 _POINTS = 8
 _NEARLY = sp.Rational(1, 10**24)  # how far from a limit its value is taken
@@ -139,19 +139,19 @@ def _faults(task: Task, theirs: sp.Expr, points: list[Point]) -> Iterator[str]:
             f"Your expression still holds {_listed(sorted(held, key=str))}. The answer "
             f"needs only {_listed(list(task.ranges))}."
         )
-    if abs(_value(theirs, first).imag) > _SAME:
+    found = _value(theirs, first)
+    if abs(found.imag) > _SAME:
         yield "Yours is not a real number. Have you taken the right root?"
-    for kind in ("force", "length"):
+    for kind in () if cmath.isnan(found) else ("force", "length"):
         powers = {x: getattr(x.declaration.dimension, kind) for x in task.ranges}
         doubled = first | {x: first[x] * 2**power for x, power in powers.items()}
         growth = round(abs(_value(ours, doubled) / _value(ours, first)))
         if not _agree(theirs.xreplace(doubled), growth * theirs, first):
             change = "stay the same" if growth == 1 else "double"
-            if _value(theirs, first) == _value(theirs, first):  # it has a value
-                yield (
-                    f"Look at the dimensions. If every {kind} is doubled, the result "
-                    f"must {change}, and yours does not."
-                )
+            yield (
+                f"Look at the dimensions. If every {kind} is doubled, the result "
+                f"must {change}, and yours does not."
+            )
     for name, where, reason in task.limits:
         near = {x: sp.sympify(to) * (1 - _NEARLY) or _NEARLY for x, to in where.items()}
         if not all(_agree(theirs.subs(near), ours.subs(near), x) for x in points):
